@@ -1,0 +1,202 @@
+import { fail } from '../errors.js';
+import { search } from '../runtime/equality.js';
+import { Hash } from '../runtime/hash.js';
+import { addInts, isInt, type Int } from '../runtime/integers.js';
+import { isSequence, List, Range, toList } from '../runtime/list.js';
+import { tired } from '../runtime/meter.js';
+import { isCollection, scalarText } from '../runtime/printing.js';
+import type { Task } from '../runtime/task.js';
+import { isText, sliceText, toText, unwrap } from '../runtime/text.js';
+import { Foreign, numeric, typeOf, type Value } from '../runtime/values.js';
+import {
+  ANY,
+  ARRAY,
+  ARRAY_OR_TEXT,
+  check,
+  checked,
+  FN,
+  inSimia,
+  INTEGER,
+  optional,
+  raw,
+  STRING,
+  type Kind,
+} from './define.js';
+import { generate } from './generate.js';
+import { extreme, sort } from './ordering.js';
+import { reverseText } from './strings.js';
+
+const INT: Kind<Int> = { name: 'INTEGER', read: (value) => (isInt(value) ? value : undefined) };
+
+function len(value: Value): Value {
+  if (value instanceof List || isText(value) || value instanceof Hash) return value.length;
+  if (value instanceof Range)
+    return value.step > 0
+      ? addInts(value.to, -BigInt(value.from))
+      : addInts(value.from, -BigInt(value.to));
+  if (value instanceof Foreign && value.count) return value.count();
+  return fail(`argument to \`len\` not supported, got ${typeOf(value)}`);
+}
+
+function append(array: Value, item: Value): Value {
+  if (array instanceof List) return array.append(item);
+  return array instanceof Range
+    ? toList(array).append(item)
+    : fail(`argument must be ARRAY, got ${typeOf(array)}`);
+}
+
+/** A short text that equal values share. */
+function fingerprint(value: Value, depth = 2): string {
+  if (value instanceof Range) return `..${value.length}`;
+  if (numeric(value) !== undefined) return String(Number(numeric(value)));
+  if (!isCollection(value)) return value instanceof Foreign ? '' : scalarText(value);
+  const small = depth > 0 && value.length <= 16;
+  const items = !small
+    ? []
+    : value instanceof List
+      ? value.toArray()
+      : [...value.entries()].map(([, item]) => item);
+  const parts = items.map((item) => fingerprint(item, depth - 1).slice(0, 64));
+  return `${value.length}[${(value instanceof Hash ? parts.sort() : parts).join()}]`;
+}
+
+function* unique(items: List | Range): Task {
+  if (items instanceof Range) return toList(items);
+  const buckets = new Map<string, List>();
+  const kept: Value[] = [];
+  for (let i = 0; i < items.length; i++) {
+    if (tired(64)) yield;
+    const item = items.at(i);
+    const print = fingerprint(item);
+    const bucket = buckets.get(print);
+    if (bucket && (yield* search(bucket, item)) >= 0) continue;
+    buckets.set(print, bucket?.append(item) ?? new List([item]));
+    kept.push(item);
+  }
+  return new List(kept);
+}
+
+export const ARRAYS = [
+  raw('len(value)', 'The number of elements, characters or keys.', len),
+  raw('append(array, item)', 'The array with the item added at the end.', append),
+  raw('push(array, item)', 'The same as append.', (array: Value, item: Value) =>
+    append(check('push', ARRAY, array), item),
+  ),
+  raw('first(array)', 'The first element, or nil.', (value: Value) => {
+    const array = check('first', ARRAY, value);
+    return array.length ? array.at(0) : null;
+  }),
+  raw('last(array)', 'The last element, or nil.', (value: Value) => {
+    const array = check('last', ARRAY, value);
+    return !array.length
+      ? null
+      : array instanceof Range
+        ? addInts(array.to, -array.step)
+        : array.at(array.length - 1);
+  }),
+  raw('rest(array)', 'All but the first element, or nil if there are none.', (value: Value) => {
+    const array = check('rest', ARRAY, value);
+    return array.length ? array.slice(1, array.length) : null;
+  }),
+  inSimia(
+    'map(array, f)',
+    'The results of f for each element.',
+    'let r = []; for x in array { r = append(r, f(x)) }; r',
+  ),
+  inSimia(
+    'filter(array, f)',
+    'The elements for which f is truthy.',
+    'let r = []; for x in array { if f(x) { r = append(r, x) } }; r',
+  ),
+  inSimia(
+    'reduce(array, initial, f)',
+    'Folds the array with f(so_far, element).',
+    'for x in array { initial = f(initial, x) }; initial',
+  ),
+  inSimia('each(array, f)', 'Calls f with each element.', 'for x in array { f(x) }'),
+  inSimia(
+    'find(array, f)',
+    'The first element for which f is truthy, or nil.',
+    'for x in array { if f(x) { return x } }',
+  ),
+  inSimia(
+    'any(array, f)',
+    'Whether f is truthy for some element.',
+    'for x in array { if f(x) { return true } }; false',
+  ),
+  inSimia(
+    'all(array, f)',
+    'Whether f is truthy for every element.',
+    'for x in array { if !f(x) { return false } }; true',
+  ),
+  checked(
+    'sort(array, key?)',
+    'In ascending order, of key(element) if given. Stable.',
+    [ARRAY, optional(FN)],
+    sort,
+  ),
+  checked('reverse(items)', 'An array or string, back to front.', [ARRAY_OR_TEXT], (items) =>
+    isText(items)
+      ? reverseText(unwrap(items))
+      : generate(items.length, (i) => items.at(items.length - 1 - i)),
+  ),
+  raw(
+    'slice(items, start, end?)',
+    'Part of an array or string, without end. Negatives count from the end.',
+    (value: Value, from: Value, to?: Value) => {
+      const items = check('slice', ARRAY_OR_TEXT, value);
+      const clamp = (bound: Value): number => {
+        const index = check('slice', INTEGER, bound);
+        return index < 0 ? Math.max(0, items.length + index) : Math.min(index, items.length);
+      };
+      const start = clamp(from);
+      const end = to === undefined ? items.length : Math.max(start, clamp(to));
+      return isSequence(items) ? items.slice(start, end) : sliceText(items, start, end);
+    },
+  ),
+  checked(
+    'index_of(items, wanted)',
+    'The first position of an element or a substring, or -1.',
+    [ARRAY_OR_TEXT, ANY],
+    (items, wanted) => {
+      if (!isText(items)) return search(items, wanted);
+      const text = check('index_of', STRING, items);
+      const at = text.indexOf(check('index_of', STRING, wanted));
+      return at < 0 || text === items ? at : toText(text.slice(0, at)).length;
+    },
+  ),
+  inSimia('sum(array)', 'The total of the elements.', 'let r = 0; for x in array { r += x }; r'),
+  raw(
+    'min(value, ...others)',
+    'The least of the arguments, or of an array; nil if it is empty.',
+    (args: Value[]) => extreme('min', args, -1),
+  ),
+  raw(
+    'max(value, ...others)',
+    'The greatest of the arguments, or of an array; nil if it is empty.',
+    (args: Value[]) => extreme('max', args, 1),
+  ),
+  inSimia(
+    'zip(array, other)',
+    'Pairs of elements, as far as the shorter array goes.',
+    'let r = []; for i in 0..min(len(array), len(other)) { r = append(r, [array[i], other[i]]) }; r',
+  ),
+  inSimia(
+    'flatten(array)',
+    'Removes one level of nesting.',
+    'let r = []; for x in array { if is_array(x) { for y in x { r = append(r, y) } } else { r = append(r, x) } }; r',
+  ),
+  checked('unique(array)', 'The array without repeated elements.', [ARRAY], unique),
+  checked(
+    'range(start, end, step?)',
+    'An array of integers from start, without end.',
+    [INT, INT, optional(INT)],
+    (start, end, step = end < start ? -1 : 1) => {
+      if (step === 0) fail('the step of `range` must not be 0');
+      const [span, stride] = [BigInt(end) - BigInt(start), BigInt(step)];
+      const length = Math.max(0, Number((span + stride - (step > 0 ? 1n : -1n)) / stride));
+      let next = start;
+      return generate(length, (i) => (i ? (next = addInts(next, step)) : next));
+    },
+  ),
+];

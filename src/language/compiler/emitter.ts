@@ -1,0 +1,71 @@
+import { Instruction, Op, type Prototype } from '../runtime/bytecode.js';
+import type { Globals } from '../runtime/globals.js';
+import type { Builtin, Value } from '../runtime/values.js';
+import type { Source } from '../syntax/source.js';
+import type { Resolution, Variable } from './resolver.js';
+
+/** What all the functions of one source share. */
+export interface Unit extends Resolution {
+  readonly source: Source;
+  readonly globals: Globals;
+  readonly strict: boolean;
+}
+
+/** Forward jumps that wait for their target. */
+export type Jumps = Instruction[];
+
+/** Builds one function's bytecode. Registers are handed out and taken back as a stack. */
+export class Emitter {
+  /** The first free register. */
+  top = 0;
+  readonly registers = new Map<Variable, number>();
+  /** The variables of enclosing functions that this one uses, by cell number. */
+  readonly captured = new Map<Variable, number>();
+  loop: { breaks: Jumps; continues: Jumps } | undefined;
+  readonly #constants = new Map<Value, number>();
+
+  constructor(
+    readonly unit: Unit,
+    readonly prototype: Prototype,
+  ) {}
+
+  get here(): number {
+    return this.prototype.code.length;
+  }
+
+  reserve(): number {
+    this.prototype.registers = Math.max(this.prototype.registers, this.top + 1);
+    return this.top++;
+  }
+
+  constant(value: Value): number {
+    let index = this.#constants.get(value);
+    if (index === undefined)
+      this.#constants.set(value, (index = this.prototype.constants.push(value) - 1));
+    return ~index;
+  }
+
+  capture(variable: Variable): number {
+    if (!this.captured.has(variable)) this.captured.set(variable, this.captured.size);
+    return this.captured.get(variable)!;
+  }
+
+  emit(op: Op, at: number, fields: Partial<Instruction> = {}): Instruction {
+    const instruction = Object.assign(new Instruction(op, at, this.top), fields);
+    this.prototype.code.push(instruction);
+    return instruction;
+  }
+
+  move(at: number, a: number, b: number): void {
+    if (a !== b) this.emit(Op.Move, at, { a, b });
+  }
+
+  intrinsic(at: number, a: number, builtin: Builtin, args: number[] = []): void {
+    this.emit(Op.Call, at, { a, b: this.constant(builtin), args, data: builtin });
+  }
+
+  /** Makes the jumps land on the next instruction. */
+  land(jumps: Jumps): void {
+    for (const jump of jumps) jump.target = this.here;
+  }
+}

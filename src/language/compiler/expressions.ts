@@ -1,0 +1,263 @@
+/** Code for the expressions that only compute a value. */
+import { Op } from '../runtime/bytecode.js';
+import type { Key } from '../runtime/hash.js';
+import { wrap } from '../runtime/integers.js';
+import * as intrinsics from '../runtime/intrinsics.js';
+import { toText } from '../runtime/text.js';
+import { Float, toKey, type Value } from '../runtime/values.js';
+import { leftSpine } from '../syntax/ast.js';
+import type * as ast from '../syntax/ast.js';
+import { assignment } from './assignment.js';
+import type { Emitter, Jumps } from './emitter.js';
+import { closure, conditional, loop } from './statements.js';
+import { load, registerOf } from './variables.js';
+
+export const ARITHMETIC: Record<string, Op | undefined> = {
+  '+': Op.Add,
+  '-': Op.Subtract,
+  '*': Op.Multiply,
+  '/': Op.Divide,
+  '%': Op.Remainder,
+};
+
+const ORDER: Record<string, Op | undefined> = {
+  '<': Op.JumpLess,
+  '<=': Op.JumpAtMost,
+  '>': Op.JumpGreater,
+  '>=': Op.JumpAtLeast,
+};
+
+function literal(value: ast.Literal): Value {
+  if (typeof value === 'bigint') return wrap(value);
+  if (typeof value === 'number') return new Float(value);
+  return typeof value === 'string' ? toText(value) : value;
+}
+
+function isLogical({ operator }: ast.Binary): boolean {
+  return operator === '&&' || operator === '||';
+}
+
+/** An operand for the value: a constant, the variable's own register, or a newly reserved one. */
+export function operand(out: Emitter, node: ast.Expression): number {
+  if (node.kind === 'literal') return out.constant(literal(node.value));
+  return registerOf(out, node) ?? temporary(out, node);
+}
+
+export function temporary(out: Emitter, node: ast.Expression): number {
+  const register = out.reserve();
+  expression(out, node, register);
+  return register;
+}
+
+/** Whether the node's code writes its result only after reading all that it needs. */
+export function writesLast(node: ast.Expression): boolean {
+  if (node.kind === 'binary') return !isLogical(node);
+  return (
+    node.kind === 'call' || node.kind === 'index' || node.kind === 'literal' || node.kind === 'name'
+  );
+}
+
+/** Computes the node into register `a`. */
+export function expression(out: Emitter, node: ast.Expression, a: number): void {
+  const { top } = out;
+  const { at } = node;
+  switch (node.kind) {
+    case 'literal':
+      out.move(at, a, operand(out, node));
+      break;
+    case 'name':
+      load(out, node, a);
+      break;
+    case 'unary':
+      if (node.operator === '!') truthOf(out, at, a, branch(out, node, false));
+      else out.emit(Op.Negate, at, { a, b: operand(out, node.value) });
+      break;
+    case 'binary':
+      chain(out, node, a);
+      break;
+    case 'template': {
+      const parts = (node.items as ast.Expression[]).filter(
+        (part) => part.kind !== 'literal' || part.value !== '',
+      );
+      out.intrinsic(
+        at,
+        a,
+        intrinsics.INTERPOLATE,
+        parts.map((part) => operand(out, part)),
+      );
+      break;
+    }
+    case 'array':
+      array(out, at, node.items, a);
+      break;
+    case 'hash':
+      hash(out, node, a);
+      break;
+    case 'index':
+      out.emit(Op.Index, at, { a, b: operand(out, node.subject), c: operand(out, node.key) });
+      break;
+    case 'call':
+      call(out, node, a);
+      break;
+    case 'import':
+      out.intrinsic(at, a, intrinsics.importer(node.specifier, out.unit.source));
+      break;
+    case 'fn':
+      closure(out, node, a);
+      break;
+    case 'if':
+      conditional(out, node, a);
+      break;
+    default:
+      if (node.kind === 'for') loop(out, node);
+      else assignment(out, node);
+      out.move(at, a, out.constant(null));
+  }
+  out.top = top;
+}
+
+/** Jumps when the node's truth equals `flag`, and falls through otherwise. */
+export function branch(out: Emitter, node: ast.Expression, flag: boolean): Jumps {
+  if (node.kind === 'unary' && node.operator === '!') return branch(out, node.value, !flag);
+  if (node.kind === 'binary' && isLogical(node)) {
+    const deciding = node.operator === '||';
+    const spine = leftSpine(node, (link) => link.operator === node.operator);
+    const early = spine.flatMap((link, i) =>
+      branch(out, i ? spine[i - 1].right : link.left, deciding),
+    );
+    const last = branch(out, node.right, flag);
+    if (deciding === flag) return early.concat(last);
+    out.land(early);
+    return last;
+  }
+  const { top } = out;
+  const jumps =
+    node.kind === 'binary' && isComparison(node)
+      ? comparison(out, node, operand(out, node.left), flag)
+      : [out.emit(Op.JumpTruthy, node.at, { b: operand(out, node), flag })];
+  out.top = top;
+  return jumps;
+}
+
+function isComparison({ operator }: ast.Binary): boolean {
+  return !!ORDER[operator] || operator === '==' || operator === '!=';
+}
+
+function comparison(
+  out: Emitter,
+  { at, operator, right }: ast.Binary,
+  b: number,
+  flag: boolean,
+): Jumps {
+  const c = operand(out, right);
+  const order = ORDER[operator];
+  if (order) return [out.emit(order, at, { b, c, flag })];
+  if (operator === '!=') flag = !flag;
+  const constant = c < 0 ? out.prototype.constants[~c] : undefined;
+  if (constant === null || ['number', 'string', 'boolean'].includes(typeof constant)) {
+    return [out.emit(Op.JumpSame, at, { b, c, flag })];
+  }
+  const a = out.reserve();
+  out.emit(Op.Equal, at, { a, b, c });
+  return [out.emit(Op.JumpTruthy, at, { b: a, flag })];
+}
+
+/** Turns a branch that jumps when false into a boolean. */
+function truthOf(out: Emitter, at: number, a: number, whenFalse: Jumps): void {
+  out.move(at, a, out.constant(true));
+  const done = out.emit(Op.Jump, at);
+  out.land(whenFalse);
+  out.move(at, a, out.constant(false));
+  out.land([done]);
+}
+
+function chain(out: Emitter, node: ast.Binary, result: number): void {
+  const spine = leftSpine(node);
+  const partial = spine.length > 1 ? out.reserve() : result;
+  const { top } = out;
+  let b = operand(out, spine[0].left);
+  for (const link of spine) {
+    const { at, operator, right } = link;
+    const a = link === node ? result : partial;
+    if (isLogical(link)) {
+      out.move(at, a, b);
+      const decided = out.emit(Op.JumpTruthy, at, { b: a, flag: operator === '||' });
+      expression(out, right, a);
+      out.land([decided]);
+    } else if (isComparison(link)) truthOf(out, at, a, comparison(out, link, b, false));
+    else {
+      const c = operand(out, right);
+      const op = ARITHMETIC[operator];
+      if (op) out.emit(op, at, { a, b, c });
+      else out.intrinsic(at, a, operator === 'in' ? intrinsics.CONTAINS : intrinsics.RANGE, [b, c]);
+    }
+    out.top = top;
+    b = a;
+  }
+}
+
+function array(out: Emitter, at: number, items: readonly ast.Item[], a: number): void {
+  const { top } = out;
+  let started = false;
+  let args: number[] = [];
+  const flush = (): void => {
+    if (!started) out.emit(Op.Array, at, { a, args });
+    else if (args.length) {
+      const more = out.reserve();
+      out.emit(Op.Array, at, { a: more, args });
+      out.emit(Op.Add, at, { a, b: a, c: more });
+    }
+    [started, args, out.top] = [true, [], top];
+  };
+  for (const item of items) {
+    if (item.kind === 'spread') {
+      flush();
+      out.intrinsic(item.at, a, intrinsics.SPREAD_ARRAY, [a, operand(out, item.value)]);
+    } else args.push(operand(out, item));
+  }
+  flush();
+}
+
+/** Leading entries with distinct constant keys are built at once; the rest are added one by one. */
+function hash(out: Emitter, { at, entries }: ast.Hash, a: number): void {
+  const { top } = out;
+  const keys = new Set<Key>();
+  const args: number[] = [];
+  for (const entry of entries) {
+    if (entry.kind !== 'pair' || entry.key.kind !== 'literal') break;
+    const { value } = entry.key;
+    if (value === null || typeof value === 'number' || keys.has(toKey(literal(value)))) break;
+    keys.add(toKey(literal(value)));
+    args.push(operand(out, entry.value));
+  }
+  out.emit(Op.Hash, at, { a, args, data: [...keys] });
+  for (const entry of entries.slice(args.length)) {
+    out.top = top;
+    if (entry.kind === 'spread') {
+      out.intrinsic(entry.at, a, intrinsics.SPREAD_HASH, [a, operand(out, entry.value)]);
+    } else {
+      const c = operand(out, entry.key);
+      out.land([
+        out.emit(Op.SetIndex, entry.at, { a, b: a, c, args: [operand(out, entry.value)] }),
+      ]);
+    }
+  }
+}
+
+function call(out: Emitter, { at, callee, args }: ast.Call, a: number): void {
+  const b = operand(out, callee);
+  if (args.some((arg) => arg.kind === 'spread')) {
+    const list = out.reserve();
+    array(out, at, args, list);
+    out.intrinsic(at, a, intrinsics.APPLY, [b, list]);
+    return;
+  }
+  // The compiled tier guesses that a built-in's name still means the built-in.
+  const data = callee.kind === 'name' ? out.unit.globals.library.get(callee.name) : undefined;
+  out.emit(Op.Call, at, {
+    a,
+    b,
+    data,
+    args: (args as ast.Expression[]).map((arg) => operand(out, arg)),
+  });
+}

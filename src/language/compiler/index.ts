@@ -1,0 +1,43 @@
+/**
+ * The compiler walks the resolved tree once and emits register bytecode. Every jump goes forwards
+ * but a loop's last, so the compiled tier can rebuild the structure of the code from it.
+ */
+import { SimiaError } from '../errors.js';
+import { Prototype } from '../runtime/bytecode.js';
+import type { Globals } from '../runtime/globals.js';
+import { Closure } from '../runtime/values.js';
+import { parse } from '../syntax/parser.js';
+import type { Source } from '../syntax/source.js';
+import { Emitter } from './emitter.js';
+import { resolve } from './resolver.js';
+import { block } from './statements.js';
+
+export interface Script {
+  readonly main: Closure;
+  /** False when it is empty or ends in a `let`. */
+  readonly hasValue: boolean;
+}
+
+export function compile(source: Source, globals: Globals, strict: boolean): Script {
+  try {
+    const program = parse(source);
+    const prototype = new Prototype(source, '', 0, '');
+    block(
+      new Emitter({ source, globals, strict, ...resolve(program) }, prototype),
+      0,
+      program,
+      'return',
+    );
+    return {
+      main: new Closure(prototype, []),
+      hasValue: (program.at(-1)?.kind ?? 'let') !== 'let',
+    };
+  } catch (error) {
+    // The engine's own stack can run out first, where every level holds many operators.
+    if (!/^(Range|Internal)Error$/.test((error as Error).name)) throw error;
+    throw new SimiaError('nested too deeply for this JavaScript engine', undefined, {
+      source,
+      offset: 0,
+    });
+  }
+}

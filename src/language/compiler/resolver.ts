@@ -1,0 +1,165 @@
+/**
+ * The resolver decides what each name refers to. A block's variables are known before its
+ * statements are read, since a function may use one that is declared later. Top-level variables
+ * are globals, which are found by name so that later entries can add to them.
+ */
+import { indexPath, leftSpine } from '../syntax/ast.js';
+import type * as ast from '../syntax/ast.js';
+
+export interface Variable {
+  readonly name: string;
+  /** The function whose frame holds it; undefined at the top level. */
+  readonly owner: ast.Fn | undefined;
+  declared: boolean;
+  mutable: boolean;
+  /** A closure uses it, so it lives in a cell. */
+  captured: boolean;
+  /** It is assigned in the middle of an expression, so an earlier operand must be a copy. */
+  volatile: boolean;
+}
+
+/** What a name may mean where it is used. */
+export interface Reference {
+  /** Variables declared later in enclosing functions. The first that has been set by then wins. */
+  readonly later: readonly Variable[];
+  /** Otherwise this one, or the global if there is none. */
+  readonly variable: Variable | undefined;
+  readonly mutable: boolean;
+  readonly scope: Scope | undefined;
+}
+
+export class Scope {
+  readonly variables = new Map<string, Variable>();
+
+  constructor(readonly parent: Scope | undefined) {}
+
+  names(): string[] {
+    return [...this.variables.keys(), ...(this.parent?.names() ?? [])];
+  }
+}
+
+export interface Resolution {
+  readonly references: Map<ast.Name, Reference>;
+  readonly scopes: Map<ast.Block, Scope>;
+}
+
+export function resolve(program: ast.Block): Resolution {
+  const references = new Map<ast.Name, Reference>();
+  const scopes = new Map<ast.Block, Scope>();
+  let scope: Scope | undefined;
+  let owner: ast.Fn | undefined;
+  let inOperand = false;
+
+  function declare({ name, mutable }: ast.Declaration): void {
+    const variable = scope?.variables.get(name);
+    if (variable) Object.assign(variable, { declared: true, mutable });
+  }
+
+  function block(body: ast.Block, given: readonly ast.Declaration[] = []): void {
+    scopes.set(body, (scope = new Scope(scope)));
+    for (const { name, mutable } of [
+      ...given,
+      ...body.flatMap((node) => (node.kind === 'let' ? node.variable : [])),
+    ]) {
+      scope.variables.set(name, {
+        name,
+        owner,
+        mutable,
+        declared: false,
+        captured: false,
+        volatile: false,
+      });
+    }
+    given.forEach(declare);
+    body.forEach(visit);
+    scope = scope.parent;
+  }
+
+  function refer(node: ast.Name): Variable | undefined {
+    const later: Variable[] = [];
+    let variable: Variable | undefined;
+    for (let outer = scope; outer && !variable; outer = outer.parent) {
+      const candidate = outer.variables.get(node.name);
+      if (!candidate) continue;
+      if (candidate.owner !== owner) candidate.captured = true;
+      if (candidate.declared) variable = candidate;
+      else if (candidate.owner !== owner) later.push(candidate);
+    }
+    references.set(node, { later, variable, mutable: !!variable?.mutable, scope });
+    return variable;
+  }
+
+  function operands(nodes: readonly (ast.Item | ast.Pair)[]): void {
+    const outer = inOperand;
+    inOperand = true;
+    nodes.forEach(visit);
+    inOperand = outer;
+  }
+
+  function visit(node: ast.Statement | ast.Spread | ast.Pair): void {
+    switch (node.kind) {
+      case 'name':
+        refer(node);
+        break;
+      case 'let':
+        // A function cannot run before its own `let` has finished.
+        if (node.value.kind === 'fn') declare(node.variable);
+        visit(node.value);
+        declare(node.variable);
+        break;
+      case 'assign': {
+        const { root, steps } = indexPath(node.target);
+        const variable = root.kind === 'name' ? refer(root) : void operands([root]);
+        if (variable && inOperand) variable.volatile = true;
+        operands([...steps.map((step) => step.key), node.value]);
+        break;
+      }
+      case 'fn': {
+        const outer = [owner, inOperand] as const;
+        [owner, inOperand] = [node, false];
+        block(node.body, node.parameters);
+        [owner, inOperand] = outer;
+        break;
+      }
+      case 'if':
+        for (const { condition, body } of node.branches) {
+          visit(condition);
+          block(body);
+        }
+        if (node.otherwise) block(node.otherwise);
+        break;
+      case 'for':
+        if (node.head) visit(node.head);
+        block(node.body, node.variables);
+        break;
+      case 'binary': {
+        const spine = leftSpine(node);
+        operands([spine[0].left, ...spine.map((link) => link.right)]);
+        break;
+      }
+      case 'call':
+        operands([node.callee, ...node.args]);
+        break;
+      case 'index':
+        operands([node.subject, node.key]);
+        break;
+      case 'pair':
+        operands([node.key, node.value]);
+        break;
+      case 'hash':
+        operands(node.entries);
+        break;
+      case 'array':
+      case 'template':
+        operands(node.items);
+        break;
+      case 'unary':
+      case 'spread':
+      case 'return':
+        if (node.value) visit(node.value);
+    }
+  }
+
+  program.forEach(visit);
+  return { references, scopes };
+}

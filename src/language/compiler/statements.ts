@@ -1,0 +1,175 @@
+/** Code for blocks, control flow and functions. */
+import { SimiaError } from '../errors.js';
+import { Op, Prototype } from '../runtime/bytecode.js';
+import type * as ast from '../syntax/ast.js';
+import { assignment } from './assignment.js';
+import { Emitter, type Jumps } from './emitter.js';
+import { branch, expression, operand, temporary, writesLast } from './expressions.js';
+import type { Scope } from './resolver.js';
+import { write } from './variables.js';
+
+/** Where a block's value goes: a register, nowhere, or back to the caller. */
+type Destination = number | 'discard' | 'return';
+
+function deliverNil(out: Emitter, at: number, to: Destination): void {
+  if (to === 'return') out.emit(Op.Return, at, { b: out.constant(null) });
+  else if (to !== 'discard') out.move(at, to, out.constant(null));
+}
+
+/** `given` are the parameters or loop variables, which are already in the topmost registers. */
+export function block(
+  out: Emitter,
+  at: number,
+  body: ast.Block,
+  to: Destination,
+  given: readonly ast.Declaration[] = [],
+): void {
+  const { top } = out;
+  const scope = out.unit.scopes.get(body);
+  given.forEach(({ name }, i) =>
+    out.registers.set(scope!.variables.get(name)!, top - given.length + i),
+  );
+  for (const variable of scope?.variables.values() ?? []) {
+    if (!variable.captured) continue;
+    const filled = out.registers.get(variable);
+    const a = filled ?? out.reserve();
+    out.registers.set(variable, a);
+    out.emit(Op.NewCell, at, { a, b: a, flag: filled !== undefined });
+  }
+  body.forEach((node, i) => statement(out, node, scope, i === body.length - 1 ? to : 'discard'));
+  if (!body.length) deliverNil(out, at, to);
+  out.top = top;
+}
+
+function statement(
+  out: Emitter,
+  node: ast.Statement,
+  scope: Scope | undefined,
+  to: Destination,
+): void {
+  const { top } = out;
+  const { at } = node;
+  switch (node.kind) {
+    case 'let':
+      declaration(out, node, scope);
+      deliverNil(out, at, to);
+      return;
+    case 'return':
+      if (node.value) statement(out, node.value, scope, 'return');
+      else deliverNil(out, at, 'return');
+      break;
+    case 'break':
+    case 'continue':
+      if (!out.loop) {
+        throw new SimiaError(`${node.kind} outside a loop`, undefined, {
+          source: out.unit.source,
+          offset: at,
+        });
+      }
+      out.loop[`${node.kind}s`].push(out.emit(Op.Jump, at));
+      break;
+    case 'if':
+      conditional(out, node, to);
+      break;
+    case 'for':
+    case 'assign':
+      if (node.kind === 'for') loop(out, node);
+      else assignment(out, node);
+      deliverNil(out, at, to);
+      break;
+    default:
+      if (to === 'return') out.emit(Op.Return, at, { b: operand(out, node) });
+      else expression(out, node, to === 'discard' ? out.reserve() : to);
+  }
+  out.top = top;
+}
+
+/** Leaves a new local's register reserved. */
+function declaration(
+  out: Emitter,
+  { at, variable: { name, mutable }, value, exported }: ast.Let,
+  scope?: Scope,
+): void {
+  const { top } = out;
+  const variable = scope?.variables.get(name);
+  if (!variable) {
+    const data = out.unit.globals.cell(name);
+    data.exported ||= exported;
+    out.emit(Op.DefineGlobal, at, { b: operand(out, value), data, flag: mutable });
+  } else if (!out.registers.has(variable)) {
+    out.registers.set(variable, temporary(out, value));
+    return;
+  } else if (!variable.captured && writesLast(value))
+    expression(out, value, out.registers.get(variable)!);
+  else write(out, at, variable, operand(out, value));
+  out.top = top;
+}
+
+export function conditional(
+  out: Emitter,
+  { at, branches, otherwise }: ast.If,
+  to: Destination,
+): void {
+  const done: Jumps = [];
+  branches.forEach(({ condition, body }, i) => {
+    const skip = branch(out, condition, false);
+    block(out, at, body, to);
+    const more = otherwise || to !== 'discard' || i < branches.length - 1;
+    if (more && to !== 'return') done.push(out.emit(Op.Jump, at));
+    out.land(skip);
+  });
+  if (otherwise) block(out, at, otherwise, to);
+  else deliverNil(out, at, to);
+  out.land(done);
+}
+
+/** Sets up the registers that a `for … in` walks with, and emits the step that starts each turn. */
+function walk(out: Emitter, head: ast.Expression, pair: boolean): Jumps {
+  const { at } = head;
+  if (head.kind === 'binary' && head.operator === '..' && !pair) {
+    const b = temporary(out, head.left);
+    temporary(out, head.right);
+    out.reserve();
+    out.emit(Op.RangeStart, at, { b });
+    return [out.emit(Op.RangeNext, at, { a: out.reserve(), b })];
+  }
+  const b = temporary(out, head);
+  out.reserve();
+  out.emit(Op.EachStart, at, { b });
+  const c = pair ? out.reserve() : 0;
+  return [out.emit(Op.EachNext, at, { a: out.reserve(), b, c, flag: pair })];
+}
+
+export function loop(out: Emitter, { at, variables, head, body }: ast.For): void {
+  const { top, loop: outer } = out;
+  let target = out.here;
+  let breaks: Jumps = [];
+  if (variables.length) {
+    breaks = walk(out, head!, variables.length > 1);
+    target = out.here - 1;
+  } else if (head) breaks = branch(out, head, false);
+
+  out.loop = { breaks, continues: [] };
+  block(out, at, body, 'discard', variables);
+  out.land(out.loop.continues);
+  out.top -= variables.length;
+  out.emit(Op.Loop, at, { target, c: out.here - target + 1 });
+  out.land(breaks);
+  [out.top, out.loop] = [top, outer];
+}
+
+export function closure(
+  out: Emitter,
+  { at, end, name = 'fn', parameters, body }: ast.Fn,
+  a: number,
+): void {
+  const { source } = out.unit;
+  const data = new Prototype(source, name, parameters.length, source.text.slice(at, end));
+  const inner = new Emitter(out.unit, data);
+  parameters.forEach(() => inner.reserve());
+  block(inner, at, body, 'return', parameters);
+  const args = [...inner.captured.keys()].map(
+    (variable) => out.registers.get(variable) ?? ~out.capture(variable),
+  );
+  out.emit(Op.Closure, at, { a, args, data });
+}

@@ -1,0 +1,43 @@
+import type { Place, SimiaError } from './errors.js';
+
+const EXCERPT_WIDTH = 72;
+const TRACE_LINES = 8;
+
+function describe({ source, offset }: Place): string {
+  const { line, column } = source.locate(offset);
+  return `${source.name}:${line}:${column}`;
+}
+
+/** The offending line, clipped around the fault, and a caret under it. */
+function excerpt({ source, offset }: Place): string[] {
+  const { line, lineStart, lineEnd } = source.locate(offset);
+  const from = Math.max(lineStart, offset - EXCERPT_WIDTH / 2);
+  const start = lineEnd - lineStart > EXCERPT_WIDTH ? from : lineStart;
+  const end = Math.min(lineEnd, start + EXCERPT_WIDTH);
+  const before = (start > lineStart ? '…' : '') + source.text.slice(start, offset);
+  const after = source.text.slice(offset, end) + (end < lineEnd ? '…' : '');
+  const gutter = ' '.repeat(String(line).length);
+  return [`${line} | ${before}${after}`, `${gutter} | ${before.replace(/[^\t]/gu, ' ')}^`];
+}
+
+function calls({ trace }: SimiaError): string[] {
+  const lines: string[] = [];
+  let next = 0;
+  while (next < trace.length && lines.length < TRACE_LINES) {
+    const first = next;
+    const call = trace[first];
+    while (trace[next]?.offset === call.offset && trace[next].source === call.source) next++;
+    const times = next - first > 1 ? ` (${next - first} times)` : '';
+    lines.push(`in ${call.name}, called at ${describe(call)}${times}`);
+  }
+  if (next < trace.length) lines.push(`and ${trace.length - next} more calls`);
+  return lines;
+}
+
+/** An error as the reader sees it. */
+export function report(error: SimiaError): string {
+  const { place, hint } = error;
+  const details = place ? [`at ${describe(place)}`, ...excerpt(place)] : [];
+  if (hint) details.push(hint);
+  return [`Error: ${error.message}`, ...details, ...calls(error)].join('\n  ') + '\n';
+}

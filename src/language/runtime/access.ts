@@ -1,0 +1,77 @@
+/** Reading, replacing and walking the parts of a value. */
+import { fail } from '../errors.js';
+import { failOperator } from './arithmetic.js';
+import { Hash } from './hash.js';
+import { isInt } from './integers.js';
+import { isSequence, toList, type Sequence } from './list.js';
+import { isText, sliceText, type Text } from './text.js';
+import { Foreign, fromKey, toKey, typeOf, type Value } from './values.js';
+
+function position(subject: Sequence | Text, key: Value): number {
+  if (!isInt(key)) {
+    const hint = `An index into ${typeOf(subject)} must be INTEGER, got ${typeOf(key)}.`;
+    fail(`index operator not supported: ${typeOf(subject)}`, hint);
+  }
+  return key >= 0 && key < subject.length ? Number(key) : -1;
+}
+
+export function getIndex(subject: Value, key: Value): Value {
+  if (subject instanceof Hash) return subject.get(toKey(key)) ?? null;
+  if (isSequence(subject) || isText(subject)) {
+    const index = position(subject, key);
+    return index < 0 ? null : itemAt(subject, index)!;
+  }
+  if (subject instanceof Foreign && subject.get) return subject.get(key);
+  return fail(`index operator not supported: ${typeOf(subject)}`);
+}
+
+/** The new version of `subject`; undefined if it is foreign, and so was changed in place. */
+export function setIndex(subject: Value, key: Value, value: Value): Value | undefined {
+  if (subject instanceof Hash) return subject.put(toKey(key), value);
+  if (isSequence(subject)) {
+    const index = position(subject, key);
+    if (index < 0) fail(`index out of range: ${String(key)}, with length ${subject.length}`);
+    return toList(subject).with(index, value);
+  }
+  if (!(subject instanceof Foreign && subject.set)) {
+    fail(`index assignment not supported: ${typeOf(subject)}`);
+  }
+  subject.set(key, value);
+  return undefined;
+}
+
+export function rangeStep(from: Value, to: Value): number {
+  if (!isInt(from) || !isInt(to)) failOperator(from, '..', to);
+  return to < from ? -1 : 1;
+}
+
+export type Walkable = Sequence | Text | Hash;
+
+export function toWalkable(value: Value): Walkable {
+  if (isSequence(value) || isText(value) || value instanceof Hash) return value;
+  if (value instanceof Foreign && value.items) return value.items();
+  return fail(
+    `cannot loop over ${typeOf(value)}`,
+    isInt(value) ? 'To count, use a range: 0..n' : undefined,
+  );
+}
+
+/** The first position from `from` on that holds an item, or -1. */
+export function nextPosition(subject: Walkable, from: number): number {
+  if (!(subject instanceof Hash)) return from < subject.length ? from : -1;
+  for (; from < subject.used; from++) if (subject.at(from) !== undefined) return from;
+  return -1;
+}
+
+export function itemAt(subject: Walkable, index: number): Value | undefined {
+  return isText(subject) ? sliceText(subject, index, index + 1) : subject.at(index);
+}
+
+export function keyAt(subject: Walkable, index: number): Value {
+  return subject instanceof Hash ? fromKey(subject.keys[index]) : index;
+}
+
+/** What a loop with one variable gives it: a hash's key, anything else's item. */
+export function soleItemAt(subject: Walkable, index: number): Value | undefined {
+  return subject instanceof Hash ? keyAt(subject, index) : itemAt(subject, index);
+}

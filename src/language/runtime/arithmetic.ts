@@ -1,0 +1,72 @@
+/** The whole of each operator. Both tiers try the commonest case themselves, then come here. */
+import { fail } from '../errors.js';
+import { addInts, isInt, wrap, type Int } from './integers.js';
+import { isSequence, toList } from './list.js';
+import { meter } from './meter.js';
+import { compareText, concat, isText } from './text.js';
+import { Float, numeric, typeOf, type Value } from './values.js';
+
+export function failOperator(a: Value, operator: string, b: Value): never {
+  const [left, right] = [typeOf(a), typeOf(b)];
+  const mixesText = operator === '+' && isText(a) !== isText(b);
+  fail(
+    `${left === right ? 'unknown operator' : 'type mismatch'}: ${left} ${operator} ${right}`,
+    mixesText ? 'To put a value in a string, use "#{value}" or str(value).' : undefined,
+  );
+}
+
+/** One operand of a float operation; the other is needed only for the message. */
+function float(value: Value, a: Value, operator: string, b: Value): number {
+  if (value instanceof Float) return value.value;
+  return isInt(value) ? Number(value) : failOperator(a, operator, b);
+}
+
+function big(value: Int): bigint {
+  meter.fuel -= 8;
+  return BigInt(value);
+}
+
+function divisor(value: Int): bigint {
+  return value === 0 ? fail('division by zero') : big(value);
+}
+
+export function add(a: Value, b: Value): Value {
+  if (isText(a) && isText(b)) return concat(a, b);
+  if (isInt(a) && isInt(b)) return addInts(a, b);
+  if (isSequence(a) && isSequence(b)) return toList(a).concat(b);
+  return new Float(float(a, a, '+', b) + float(b, a, '+', b));
+}
+
+export function subtract(a: Value, b: Value): Value {
+  if (isInt(a) && isInt(b)) return wrap(big(a) - big(b));
+  return new Float(float(a, a, '-', b) - float(b, a, '-', b));
+}
+
+export function multiply(a: Value, b: Value): Value {
+  if (isInt(a) && isInt(b)) return wrap(big(a) * big(b));
+  return new Float(float(a, a, '*', b) * float(b, a, '*', b));
+}
+
+export function divide(a: Value, b: Value): Value {
+  if (isInt(a) && isInt(b)) return wrap(big(a) / divisor(b));
+  return new Float(float(a, a, '/', b) / float(b, a, '/', b));
+}
+
+export function remainder(a: Value, b: Value): Value {
+  if (isInt(a) && isInt(b)) return wrap(big(a) % divisor(b));
+  return new Float(float(a, a, '%', b) % float(b, a, '%', b));
+}
+
+export function negate(value: Value): Value {
+  if (value instanceof Float) return new Float(-value.value);
+  if (typeof value === 'number') return 0 - value;
+  return typeof value === 'bigint' ? wrap(-value) : fail(`unknown operator: -${typeOf(value)}`);
+}
+
+/** Negative, zero or positive; NaN if either is NaN, which fails every comparison. */
+export function compare(a: Value, operator: string, b: Value): number {
+  const x = numeric(a);
+  const y = numeric(b);
+  if (x !== undefined && y !== undefined) return x < y ? -1 : x > y ? 1 : x <= y ? 0 : NaN;
+  return isText(a) && isText(b) ? compareText(a, b) : failOperator(a, operator, b);
+}

@@ -1,0 +1,92 @@
+import type { Source } from '../syntax/source.js';
+import type { Closure, Value } from './values.js';
+
+/**
+ * `a` is the register written. `b`, `c` and `args` are operands: a register, or, when negative,
+ * the constant at `~operand`. A conditional jump goes to `target` when its test equals `flag`.
+ * Rarer operations, such as spreading and `import`, are calls of the functions in intrinsics.ts.
+ */
+export const enum Op {
+  Move, //          a = b
+  GetGlobal, //     a = the global in data
+  SetGlobal, //     the global in data = b; flag: it must be `mut`
+  DefineGlobal, //  declare the global in data as b; flag: it is `mut`
+  NewCell, //       a = a cell that holds b if flag, else nothing yet
+  GetCell, //       a = the contents of the cell in register b
+  SetCell, //       the contents of the cell in register c = b
+  GetFree, //       a = the contents of the closure's cell c
+  SetFree, //       the contents of the closure's cell c = b
+  Add, //           a = b + c
+  Subtract, //      a = b - c
+  Multiply, //      a = b * c
+  Divide, //        a = b / c
+  Remainder, //     a = b % c
+  Negate, //        a = -b
+  Equal, //         a = b == c; may suspend
+  Jump, //          always, and only forwards
+  JumpTruthy, //    test b
+  JumpSame, //      test b == c, where c is a constant that `===` can compare
+  JumpLess, //      test b < c
+  JumpAtMost, //    test b <= c
+  JumpGreater, //   test b > c
+  JumpAtLeast, //   test b >= c
+  JumpUnset, //     jump if the closure's cell c holds nothing yet
+  Loop, //          jump back to target, spending c fuel
+  RangeStart, //    registers b and b+1 hold the bounds; b+2 = the step
+  RangeNext, //     a = the next number of the range at b, or jump
+  EachStart, //     register b holds a collection; b+1 = the position
+  EachNext, //      a = the next item of the collection at b, or jump; flag: register c = its key
+  Array, //         a = [args]
+  Hash, //          a = a hash of the keys in data and the values in args
+  Index, //         a = b[c]
+  SetIndex, //      a = b with [c] set to args[0]; jump instead if b was changed in place
+  Closure, //       a = a closure of the prototype in data; args: cell registers, or ~ own cells
+  Call, //          a = b(args); may suspend
+  Return, //        return b
+  Resume, //        the only instruction of a task's frame
+}
+
+export const NO_OPERANDS: readonly number[] = [];
+
+/** One shape for every instruction, so that the interpreter's loads stay monomorphic. */
+export class Instruction {
+  target = -1;
+  flag = false;
+  args = NO_OPERANDS;
+  data: unknown = undefined;
+  /** For a global: the local names in scope, to suggest one if it is misspelt. */
+  nearby: { names(): string[] } | undefined = undefined;
+
+  constructor(
+    readonly op: Op,
+    /** The offset in the source that an error here points to. */
+    readonly at: number,
+    /** Registers from here up hold nothing that is needed after this instruction, but for `a`. */
+    readonly live: number,
+    readonly a = 0,
+    readonly b = 0,
+    readonly c = 0,
+  ) {}
+}
+
+/** Generated JavaScript for a function or a loop. It gives `undefined` after unwinding. */
+export type Compiled = (self: Closure, depth: number, ...registers: unknown[]) => Value | undefined;
+
+/** The code of a function, which its closures share. */
+export class Prototype {
+  readonly code: Instruction[] = [];
+  readonly constants: Value[] = [];
+  registers = 1;
+  /** Set for a built-in written in simia, whose frames errors do not point into. */
+  signature: string | undefined = undefined;
+  compiled: Compiled | undefined = undefined;
+  heat = 0;
+
+  constructor(
+    readonly source: Source,
+    /** Empty for a file's top level, which traces leave out. */
+    readonly name: string,
+    readonly arity: number,
+    readonly text: string,
+  ) {}
+}

@@ -1,0 +1,67 @@
+import { fail } from '../errors.js';
+import { suggest } from '../nearest.js';
+import { Binding, Cell, type Value } from './values.js';
+
+/** The built-ins behind a set of globals. */
+export interface Library {
+  names(): string[];
+  get(name: string): Value | undefined;
+}
+
+/** A top-level variable. Until it is declared it holds the built-in of its name, if there is one. */
+export class Global extends Cell {
+  binding = Binding.Undeclared;
+  exported = false;
+
+  constructor(
+    readonly name: string,
+    readonly owner: Globals,
+    value: Value | undefined,
+  ) {
+    super(value);
+  }
+
+  failRead(nearby: string[] = []): never {
+    const hint =
+      this.name === 'null'
+        ? 'Did you mean `nil`?'
+        : suggest(this.name, [...nearby, ...this.owner.names()]);
+    fail(`${this.name} not defined`, hint);
+  }
+
+  failWrite(): never {
+    if (this.binding === Binding.Immutable) failImmutable(this.name);
+    fail(
+      `error assigning undeclared variable "${this.name}"`,
+      `Declare it first: let ${this.name} = …`,
+    );
+  }
+}
+
+export function failImmutable(name: string): never {
+  fail(
+    `cannot assign to immutable binding "${name}"`,
+    `This code is strict: declare it as \`mut ${name}\`.`,
+  );
+}
+
+/** The top-level variables of a session or a module. Code holds the cells, not the names. */
+export class Globals {
+  readonly cells = new Map<string, Global>();
+
+  constructor(readonly library: Library) {}
+
+  cell(name: string): Global {
+    let cell = this.cells.get(name);
+    if (!cell) this.cells.set(name, (cell = new Global(name, this, this.library.get(name))));
+    return cell;
+  }
+
+  declared(): Global[] {
+    return [...this.cells.values()].filter((cell) => cell.binding !== Binding.Undeclared);
+  }
+
+  names(): string[] {
+    return [...this.declared().map((cell) => cell.name), ...this.library.names()];
+  }
+}

@@ -1,0 +1,128 @@
+import type { Int } from './integers.js';
+import { chargeElements, meter } from './meter.js';
+import { checkSize, copyOut, Revision, SMALL } from './revision.js';
+import type { Value } from './values.js';
+
+/** A string key is a bare JavaScript string, wide or not. */
+export type Key = string | Int | boolean;
+
+/**
+ * A HASH: keys and values in parallel slots, in insertion order. A small one is searched in turn
+ * and copied on change. A large one has an index, and shares its slots with other versions (see
+ * revision.ts); a deleted entry leaves a hole, so a version's slot numbers never change.
+ */
+export class Hash {
+  mark = 0;
+
+  constructor(
+    public keys: Key[] = [],
+    public slots: (Value | undefined)[] = [],
+    /** How many slots belong to this version, holes included. */
+    readonly used = slots.length,
+    readonly length = used,
+    public index: Map<Key, number> | undefined = undefined,
+    public revision: Revision | undefined = undefined,
+  ) {
+    meter.bytes += 128;
+  }
+
+  static from(entries: Iterable<readonly [Key, Value]>): Hash {
+    let hash = new Hash();
+    for (const [key, value] of entries) hash = hash.put(key, value);
+    return hash;
+  }
+
+  get(key: Key): Value | undefined {
+    const slot = this.#find(key);
+    return slot < 0 ? undefined : this.slots[slot];
+  }
+
+  /** The value in a slot below `used`; undefined for a hole. */
+  at(slot: number): Value | undefined {
+    if (this.revision?.next !== undefined) this.#detach();
+    return this.slots[slot];
+  }
+
+  put(key: Key, value: Value): Hash {
+    const slot = this.#find(key);
+    if (slot >= 0) return this.#overwrite(slot, value, this.length);
+    const { used, length } = this;
+    if (used <= SMALL)
+      return new Hash([...this.keys, key], [...this.slots, value], used + 1, length + 1);
+    checkSize(length + 1, 'hash');
+    if (used < this.slots.length) this.#detach();
+    this.#indexed().set(key, used);
+    this.keys.push(key);
+    this.slots.push(value);
+    this.revision ??= new Revision(0);
+    return new Hash(this.keys, this.slots, used + 1, length + 1, this.index, this.revision);
+  }
+
+  delete(key: Key): Hash {
+    const slot = this.#find(key);
+    if (slot < 0) return this;
+    if (this.used <= SMALL || this.used > 2 * this.length) {
+      const kept = [...this.entries()].filter(([other]) => other !== key);
+      chargeElements(kept.length * 8);
+      return new Hash(
+        kept.map(([other]) => other),
+        kept.map(([, value]) => value),
+      );
+    }
+    const hash = this.#overwrite(slot, undefined, this.length - 1);
+    hash.index?.delete(key);
+    return hash;
+  }
+
+  *entries(): Generator<[Key, Value]> {
+    for (let slot = 0; slot < this.used; slot++) {
+      const value = this.at(slot);
+      if (value !== undefined) yield [this.keys[slot], value];
+    }
+  }
+
+  #find(key: Key): number {
+    if (this.used <= SMALL) {
+      for (let slot = 0; slot < this.used; slot++) if (this.keys[slot] === key) return slot;
+      return -1;
+    }
+    if (this.revision?.next !== undefined) this.#detach();
+    const slot = this.#indexed().get(key);
+    return slot !== undefined && slot < this.used ? slot : -1;
+  }
+
+  #overwrite(slot: number, value: Value | undefined, length: number): Hash {
+    const { used } = this;
+    if (used <= SMALL) {
+      const slots = this.slots.slice();
+      slots[slot] = value;
+      return new Hash(this.keys, slots);
+    }
+    let { slots, revision = new Revision(0) } = this;
+    this.revision = revision;
+    if (revision.isOverdue(used)) {
+      // The keys and the index move on; the old slots keep the history that older versions need.
+      slots = slots.slice();
+      chargeElements(used);
+      revision.overwrite(this.slots, slot, slots[slot]);
+      revision = new Revision(0);
+    }
+    revision = revision.overwrite(slots, slot, value);
+    return new Hash(this.keys, slots, used, length, this.index, revision);
+  }
+
+  /** A large hash's index. Its keys may be a literal's, so they are copied before they can grow. */
+  #indexed(): Map<Key, number> {
+    if (this.index) return this.index;
+    const index = (this.index = new Map<Key, number>());
+    this.keys = this.keys.slice(0, this.used);
+    this.keys.forEach((key, slot) => this.slots[slot] === undefined || index.set(key, slot));
+    chargeElements(this.used * 8);
+    return index;
+  }
+
+  #detach(): void {
+    this.slots = copyOut(this.slots, 0, this.used, this.revision);
+    this.revision = this.index = undefined;
+  }
+}

@@ -1,0 +1,91 @@
+/** Operations too rare to earn an opcode. The compiler calls them as constants. */
+import { fail } from '../errors.js';
+import type { Source } from '../syntax/source.js';
+import { rangeStep } from './access.js';
+import { failOperator } from './arithmetic.js';
+import { search } from './equality.js';
+import { failImmutable } from './globals.js';
+import { Hash } from './hash.js';
+import type { Int } from './integers.js';
+import { isSequence, List, Range, toList } from './list.js';
+import { chargeText, tired } from './meter.js';
+import { format, isCollection, scalarText } from './printing.js';
+import { call, later, running, type Task } from './task.js';
+import { concat, isText, toText, unwrap, type Text } from './text.js';
+import { Builtin, Foreign, toKey, typeOf, type Value } from './values.js';
+
+export function* formatText(...parameters: Parameters<typeof format>): Task<Text> {
+  return toText(yield* format(...parameters));
+}
+
+/** Any value but an array or hash, as a string value. */
+export function scalarToText(value: Value): Text {
+  return typeof value === 'number'
+    ? String(value)
+    : isText(value)
+      ? value
+      : toText(scalarText(value));
+}
+
+export function* merge(target: Hash, other: Hash): Task<Hash> {
+  if (target.length === 0) return other;
+  for (const [key, value] of other.entries()) {
+    target = target.put(key, value);
+    if (tired(32)) yield;
+  }
+  return target;
+}
+
+function* isAmong(items: List | Range, wanted: Value): Task {
+  return (yield* search(items, wanted)) >= 0;
+}
+
+export const INTERPOLATE = new Builtin('interpolate(...parts)', (parts: Value[]) => {
+  let text: Text = '';
+  for (const part of parts) {
+    if (isCollection(part)) return later(formatText(new List(parts)));
+    text = concat(text, scalarToText(part));
+  }
+  return text;
+});
+
+export const RANGE = new Builtin('range(from, to)', (from: Value, to: Value) => {
+  rangeStep(from, to);
+  return new Range(from as Int, to as Int);
+});
+
+export const CONTAINS = new Builtin('in(item, items)', (item: Value, items: Value) => {
+  if (items instanceof Hash) return items.get(toKey(item)) !== undefined;
+  if (isSequence(items)) return later(isAmong(items, item));
+  if (items instanceof Foreign && items.items) return later(isAmong(items.items(), item));
+  if (!isText(items) || !isText(item)) failOperator(item, 'in', items);
+  chargeText(items.length);
+  return unwrap(items).includes(unwrap(item));
+});
+
+export const SPREAD_ARRAY = new Builtin('spread(array, items)', (array: List, items: Value) => {
+  const added = items instanceof Foreign && items.items ? items.items() : items;
+  if (!isSequence(added)) fail(`only an ARRAY can be spread here, got ${typeOf(items)}`);
+  return array.length ? array.concat(added) : toList(added);
+});
+
+export const SPREAD_HASH = new Builtin('spread(hash, other)', (hash: Hash, other: Value) => {
+  if (!(other instanceof Hash)) fail(`only a HASH can be spread here, got ${typeOf(other)}`);
+  return later(merge(hash, other));
+});
+
+export const APPLY = new Builtin('apply(f, args)', (callee: Value, args: List) =>
+  later(call(callee, args.toArray())),
+);
+
+export const IMMUTABLE = new Builtin('immutable(name)', (name: Text) =>
+  failImmutable(unwrap(name)),
+);
+
+export const NO_VARIABLE = new Builtin('unassignable()', () =>
+  fail('cannot assign to a part of a value that no variable holds'),
+);
+
+export function importer(specifier: string, from: Source): Builtin {
+  return new Builtin('import()', () => later(running.host.import(specifier, from)));
+}

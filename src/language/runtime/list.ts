@@ -1,0 +1,125 @@
+import { addInts, type Int } from './integers.js';
+import { chargeElements, meter } from './meter.js';
+import { checkSize, copyOut, Revision, SMALL } from './revision.js';
+import type { Value } from './values.js';
+
+/** An ARRAY: an unchanging view of slots that other versions may share (see revision.ts). */
+export class List {
+  mark = 0;
+
+  constructor(
+    public slots: Value[],
+    public start = 0,
+    readonly length = slots.length,
+    /** Absent while no other version shares the slots. */
+    public revision: Revision | undefined = undefined,
+  ) {
+    meter.bytes += 96;
+  }
+
+  /** The element at an index known to be in range. */
+  at(index: number): Value {
+    if (this.revision?.next !== undefined) this.#detach();
+    return this.slots[this.start + index];
+  }
+
+  with(index: number, value: Value): List {
+    const { length } = this;
+    if (length <= SMALL || this.revision?.isOverdue(length)) {
+      const slots = this.toArray();
+      slots[index] = value;
+      return new List(slots);
+    }
+    const revision = this.#share().overwrite(this.slots, this.start + index, value);
+    return new List(this.slots, this.start, length, revision);
+  }
+
+  append(value: Value): List {
+    const { length } = this;
+    checkSize(length + 1);
+    let revision = this.#share();
+    if (this.start + length < this.slots.length || this.start > length + SMALL) {
+      // Taking over another version's slot lets a stack pop and push without copying.
+      if (length > SMALL && this.start <= length && !revision.isOverdue(length)) {
+        revision = revision.overwrite(this.slots, this.start + length, value);
+        return new List(this.slots, this.start, length + 1, revision);
+      }
+      const slots = this.toArray();
+      slots.push(value);
+      return new List(slots);
+    }
+    this.slots.push(value);
+    return new List(this.slots, this.start, length + 1, revision);
+  }
+
+  concat(other: Sequence): List {
+    checkSize(this.length + other.length);
+    if (other.length === 0) return this;
+    const added = other.toArray();
+    if (added.length > this.length) return new List(this.toArray().concat(added));
+    return added.reduce<List>((list, value) => list.append(value), this);
+  }
+
+  slice(start: number, end: number): List {
+    const revision = this.#share();
+    return new List(this.slots, this.start + start, end - start, revision);
+  }
+
+  toArray(): Value[] {
+    return copyOut(this.slots, this.start, this.length, this.revision);
+  }
+
+  #detach(): void {
+    this.slots = this.toArray();
+    this.start = 0;
+    this.revision = undefined;
+  }
+
+  /** Brings this version up to date, ready for another to use its slots. */
+  #share(): Revision {
+    if (this.revision?.next !== undefined) this.#detach();
+    return (this.revision ??= new Revision(0));
+  }
+}
+
+/** A RANGE: read as an array, with nothing allocated. */
+export class Range {
+  readonly step: number;
+  /** Inexact past 2^53, which no loop reaches. */
+  readonly length: number;
+
+  constructor(
+    readonly from: Int,
+    readonly to: Int,
+  ) {
+    this.step = to < from ? -1 : 1;
+    const small = typeof from === 'number' && typeof to === 'number';
+    this.length = Math.abs(small ? to - from : Number(BigInt(to) - BigInt(from)));
+  }
+
+  at(index: number): Int {
+    return addInts(this.from, this.step > 0 ? index : 0 - index);
+  }
+
+  slice(start: number, end: number): Range {
+    return new Range(this.at(start), end === this.length ? this.to : this.at(end));
+  }
+
+  toArray(): Value[] {
+    checkSize(this.length);
+    chargeElements(this.length);
+    const items = new Array<Value>(this.length);
+    for (let i = 0; i < items.length; i++) items[i] = this.at(i);
+    return items;
+  }
+}
+
+export type Sequence = List | Range;
+
+export function isSequence(value: unknown): value is Sequence {
+  return value instanceof List || value instanceof Range;
+}
+
+export function toList(items: Sequence): List {
+  return items instanceof List ? items : new List(items.toArray());
+}

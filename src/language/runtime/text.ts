@@ -1,0 +1,102 @@
+/**
+ * Strings count in code points. Most have one code point per UTF-16 unit, and are plain
+ * JavaScript strings; the rest are `Wide`. So length and indexing take constant time for both.
+ */
+import { fail } from '../errors.js';
+import { MAX_STRING_LENGTH } from '../limits.js';
+import { chargeText, meter } from './meter.js';
+
+/** Code points between the offsets that a wide string remembers. */
+const STRIDE = 16;
+const SURROGATE = /[\ud800-\udfff]/;
+const LONE_SURROGATE = /[\ud800-\udfff]/gu;
+
+/** The UTF-16 units taken by the code point at `offset`. */
+export function widthAt(text: string, offset: number): number {
+  return (text.charCodeAt(offset) & 0xfc00) === 0xd800 ? 2 : 1;
+}
+
+/** A string that holds a character outside the Basic Multilingual Plane. */
+export class Wide {
+  #offsets?: number[];
+
+  constructor(
+    readonly text: string,
+    readonly length: number,
+  ) {}
+
+  /** The UTF-16 offset of a code point. */
+  offsetOf(index: number): number {
+    const offsets = (this.#offsets ??= [0]);
+    const stop = Math.floor(index / STRIDE);
+    while (offsets.length <= stop) offsets.push(this.#advance(offsets[offsets.length - 1], STRIDE));
+    return this.#advance(offsets[stop], index % STRIDE);
+  }
+
+  #advance(offset: number, count: number): number {
+    meter.fuel -= count;
+    while (count-- > 0) offset += widthAt(this.text, offset);
+    return offset;
+  }
+}
+
+export type Text = string | Wide;
+
+export function isText(value: unknown): value is Text {
+  return typeof value === 'string' || value instanceof Wide;
+}
+
+export function unwrap(text: Text): string {
+  return typeof text === 'string' ? text : text.text;
+}
+
+export function checkLength(length: number): void {
+  if (length > MAX_STRING_LENGTH) fail('string too long: the limit is 50 million characters');
+}
+
+/** The value for any JavaScript string. Every string from outside passes through here. */
+export function toText(raw: string): Text {
+  chargeText(raw.length);
+  let length = raw.length;
+  if (SURROGATE.test(raw)) {
+    raw = raw.replace(LONE_SURROGATE, '\ufffd');
+    length = 0;
+    for (let at = 0; at < raw.length; at += widthAt(raw, at)) length++;
+  }
+  checkLength(length);
+  return length === raw.length ? raw : new Wide(raw, length);
+}
+
+export function sliceText(text: Text, start: number, end: number): Text {
+  if (typeof text === 'string') return text.slice(start, end);
+  const part = text.text.slice(text.offsetOf(start), text.offsetOf(end));
+  return part.length === end - start ? part : new Wide(part, end - start);
+}
+
+/** Engines join strings lazily, at 32 bytes a join; reading a character merges the pieces. */
+export function flatten(text: string): number {
+  return text.charCodeAt(0);
+}
+
+export function concat(a: Text, b: Text): Text {
+  const length = a.length + b.length;
+  checkLength(length);
+  const joined = unwrap(a) + unwrap(b);
+  meter.bytes += 32;
+  meter.textBytes += 32;
+  if (length >> 18 !== Math.max(a.length, b.length) >> 18) {
+    chargeText(length);
+    flatten(joined);
+  }
+  return joined.length === length ? joined : new Wide(joined, length);
+}
+
+/** Orders by code point. */
+export function compareText(a: Text, b: Text): number {
+  const [x, y] = [unwrap(a), unwrap(b)];
+  chargeText(x.length + y.length);
+  if (a === x && b === y) return x < y ? -1 : +(x > y);
+  let at = 0;
+  while (at < x.length && x[at] === y[at]) at++;
+  return (x.codePointAt(at) ?? -1) - (y.codePointAt(at) ?? -1);
+}

@@ -1,0 +1,127 @@
+/** The values of the language. `undefined` is never one: it marks "unset" and "suspended". */
+import { fail } from '../errors.js';
+import type { Prototype } from './bytecode.js';
+import { Hash, type Key } from './hash.js';
+import { isInt, type Int } from './integers.js';
+import { List, Range } from './list.js';
+import { chargeText, meter } from './meter.js';
+import { isText, toText, unwrap, Wide, type Text } from './text.js';
+
+export type Value =
+  Int | Float | Text | boolean | null | List | Range | Hash | Closure | Builtin | Foreign;
+
+/** Boxed, so that `1.0` and `1` stay apart. */
+export class Float {
+  constructor(readonly value: number) {}
+}
+
+export const enum Binding {
+  Undeclared,
+  Immutable,
+  Mutable,
+}
+
+/** A variable that outlives a frame: one that a closure captured, or a global. */
+export class Cell {
+  mark = 0;
+
+  constructor(public value: Value | undefined) {}
+}
+
+export class Closure {
+  mark = 0;
+
+  constructor(
+    readonly prototype: Prototype,
+    readonly cells: readonly Cell[],
+  ) {
+    meter.bytes += 96 + 48 * cells.length;
+  }
+}
+
+/** Gives `undefined` after handing its work to `later`. */
+export type Native = (...args: never[]) => Value | undefined;
+
+/** A function written in JavaScript. Its signature, such as `slice(items, start, end?)`, sets its arity. */
+export class Builtin {
+  readonly name: string;
+  readonly min: number;
+  readonly max: number;
+
+  constructor(
+    readonly signature: string,
+    /** Takes its arguments one by one, or as one array if the signature has `...`. */
+    readonly run: Native,
+  ) {
+    const [name, ...parameters] = signature.match(/[^(), ]+/g)!;
+    this.name = name;
+    this.min = parameters.filter((parameter) => /^\w+$/.test(parameter)).length;
+    this.max = signature.includes('...') ? Infinity : parameters.length;
+  }
+}
+
+/** A value that lives outside the language and is shared by reference, such as a module. */
+export abstract class Foreign {
+  abstract readonly type: string;
+  /** What `==` compares. */
+  identity: unknown = this;
+
+  abstract describe(): string;
+  get?(key: Value): Value;
+  set?(key: Value, value: Value): void;
+  call?(args: Value[]): Value | undefined;
+  count?(): number;
+  items?(): List;
+  /** The simia values that it keeps alive. */
+  held?(): Iterable<Value | Cell>;
+}
+
+export function typeOf(value: Value): string {
+  if (isInt(value)) return 'INTEGER';
+  if (isText(value)) return 'STRING';
+  if (typeof value === 'boolean') return 'BOOLEAN';
+  if (value === null) return 'NIL';
+  if (value instanceof Float) return 'FLOAT';
+  if (value instanceof List) return 'ARRAY';
+  if (value instanceof Range) return 'RANGE';
+  if (value instanceof Hash) return 'HASH';
+  if (value instanceof Foreign) return value.type;
+  return value instanceof Closure && !value.prototype.signature ? 'FN' : 'BUILTIN';
+}
+
+export function isTruthy(value: Value): boolean {
+  if (typeof value !== 'object') return !!value;
+  if (value instanceof List || value instanceof Hash || value instanceof Range)
+    return value.length > 0;
+  return value instanceof Float ? value.value !== 0 : value !== null;
+}
+
+export function isCallable(value: Value): boolean {
+  return (
+    value instanceof Closure ||
+    value instanceof Builtin ||
+    (value instanceof Foreign && !!value.call)
+  );
+}
+
+/** An integer or a float as JavaScript compares it; undefined for anything else. */
+export function numeric(value: Value): number | bigint | undefined {
+  return value instanceof Float ? value.value : isInt(value) ? value : undefined;
+}
+
+/** Past this length, using a string as a key is work worth accounting for. */
+const LONG_KEY = 64;
+
+export function toKey(value: Value): Key {
+  if (typeof value !== 'object') {
+    if (typeof value === 'string' && value.length > LONG_KEY) chargeText(value.length);
+    return value;
+  }
+  return value instanceof Wide
+    ? toKey(unwrap(value))
+    : fail(`unusable as hash key: ${typeOf(value)}`);
+}
+
+export function fromKey(key: Key): Value {
+  return typeof key === 'string' ? toText(key) : key;
+}

@@ -1,0 +1,73 @@
+import { SimiaError } from '../errors.js';
+import { MAX_SOURCE_LENGTH } from '../limits.js';
+import { tokenize, type Token } from './lexer.js';
+import type { Source } from './source.js';
+
+/** Why a character cannot be read, with the fix where its cause is known. */
+function explainInvalid(text: string): [string, string?] {
+  if (/^&.+;/.test(text)) {
+    return [`HTML entity ${text} in the code`, 'The page escaped a character: write it as itself.'];
+  }
+  if (/[\u2010-\u2015\u2212]/.test(text)) {
+    return [`typographic dash "${text}"`, 'Replace it with a plain minus sign: -'];
+  }
+  if (text === '…') return ['typographic ellipsis "…"', 'Replace it with plain dots: .. or ...'];
+  const code = 'U+' + text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  const message = `unexpected character ${/\p{C}/u.test(text) ? code : text}`;
+  if (/['‘’`]/.test(text)) return [message, 'Strings take double quotes.'];
+  return [message, text === '#' ? 'Comments start with //.' : undefined];
+}
+
+/** The parser's cursor over a source's tokens. */
+export class Tokens {
+  readonly #tokens: Token[];
+  #position = 0;
+
+  constructor(readonly source: Source) {
+    if (source.text.length > MAX_SOURCE_LENGTH) this.fail('source too large: the limit is 2 MB', 0);
+    this.#tokens = tokenize(source.text).filter((token) => {
+      if (token.unclosed) this.fail(`unclosed ${token.kind}`, token.start);
+      if (token.kind === 'invalid') {
+        const [message, hint] = explainInvalid(token.text);
+        this.fail(message, token.start, hint);
+      }
+      return token.kind !== 'comment';
+    });
+  }
+
+  peek(ahead = 0): Token {
+    return this.#tokens[Math.min(this.#position + ahead, this.#tokens.length - 1)];
+  }
+
+  next(): Token {
+    const token = this.peek();
+    this.#position++;
+    return token;
+  }
+
+  /** Whether the operator or keyword `text` comes next. */
+  sees(text: string, ahead = 0): boolean {
+    return this.peek(ahead).text === text;
+  }
+
+  accept(text: string): boolean {
+    return this.sees(text) && !!this.next();
+  }
+
+  expect(text: string): Token {
+    return this.sees(text) ? this.next() : this.expected(`"${text}"`);
+  }
+
+  expected(what: string): never {
+    const { kind, text, start } = this.peek();
+    if (kind === 'end') {
+      this.fail(`expected ${what}, got the end of the input`, this.source.text.trimEnd().length);
+    }
+    const found = kind === 'string' && text[0] !== '}' ? 'a string' : `"${text.slice(0, 40)}"`;
+    this.fail(`expected ${what}, got ${found}`, start);
+  }
+
+  fail(message: string, offset: number, hint?: string): never {
+    throw new SimiaError(message, hint, { source: this.source, offset });
+  }
+}
