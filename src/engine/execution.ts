@@ -1,0 +1,204 @@
+import { compile } from '../language/compiler/index.js';
+import { Exit, SimiaError } from '../language/errors.js';
+import { MAX_STRING_LENGTH } from '../language/limits.js';
+import { report } from '../language/report.js';
+import { Fiber } from '../language/runtime/fiber.js';
+import type { Host } from '../language/runtime/host.js';
+import { PLAIN, print, TextBuilder } from '../language/runtime/printing.js';
+import { Call, type Task } from '../language/runtime/task.js';
+import type { Span } from '../language/syntax/highlight.js';
+import { Source } from '../language/syntax/source.js';
+import { Capture } from '../process/capture.js';
+import { textInput } from '../process/input.js';
+import { childController, messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
+import type { Input } from '../process/streams.js';
+import type { Options } from './options.js';
+import { Scheduler } from './scheduler.js';
+import type { Workspace } from './workspace.js';
+
+/** The longest delay that `setTimeout` honours. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** One run of one source: its streams, its outcome, and the callbacks that outlive it. */
+export class Execution implements Host {
+  readonly args: readonly string[];
+  readonly env: Readonly<Record<string, string>>;
+  readonly stdout: Capture;
+  readonly signal: AbortSignal;
+  readonly #stderr: Capture;
+  readonly #stdin: Input;
+  readonly #controller: AbortController;
+  #holds = 1;
+  #midLine = false;
+  #value = '';
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly options: Options,
+  ) {
+    const { args = [], env = {}, stdin = '' } = options;
+    [this.args, this.env] = [args, env];
+    this.#stdin = typeof stdin === 'string' ? textInput(stdin) : stdin;
+    this.stdout = new Capture(options.stdout);
+    this.#stderr = new Capture(options.stderr);
+    this.#controller = childController(options.signal);
+    this.signal = this.#controller.signal;
+  }
+
+  async run(text: string): Promise<Result> {
+    try {
+      await this.schedule(this.#main(text)).finish(this.signal);
+    } catch (error) {
+      return this.#failure(error);
+    }
+    this.#release();
+    if (!this.signal.aborted) {
+      this.options.onLinger?.(
+        new Promise((resolve) => this.signal.addEventListener('abort', () => resolve())),
+      );
+    }
+    return this.#result(0);
+  }
+
+  runSync(text: string): Result {
+    const scheduler = this.schedule(this.#main(text));
+    try {
+      if (!scheduler.runNow(Infinity, this.signal))
+        throw scheduler.abandon('a synchronous run cannot wait');
+    } catch (error) {
+      return this.#failure(error);
+    }
+    this.stop();
+    return this.#result(0);
+  }
+
+  schedule(task: Task): Scheduler {
+    return new Scheduler(new Fiber(task), this, this.workspace, this.options);
+  }
+
+  stop(): void {
+    this.#controller.abort();
+  }
+
+  /** Keeps the program alive past its last statement, until the returned function is called. */
+  hold(): () => void {
+    let held = true;
+    this.#holds++;
+    return () => {
+      if (held) this.#release();
+      held = false;
+    };
+  }
+
+  /** Shows an error, or acts on an `exit`, and gives the status that it stands for. */
+  report(error: unknown): number {
+    if (this.signal.aborted) return STOPPED;
+    if (error instanceof Exit) {
+      this.options.onExit?.(error.status);
+      this.stop();
+      return error.status;
+    }
+    if (this.stdout.interactive) this.#endLine();
+    const text = report(error instanceof SimiaError ? error : new SimiaError(messageOf(error)));
+    const split = text.indexOf('\n') + 1;
+    void this.#stderr.write(text.slice(0, split));
+    if (split < text.length) void this.#stderr.write(text.slice(split), 'detail');
+    return 1;
+  }
+
+  write(text: string): void | Promise<void> {
+    if (text) this.#midLine = !text.endsWith('\n');
+    return this.stdout.write(text);
+  }
+
+  read(): Promise<string | null> {
+    return this.#stdin.read();
+  }
+
+  readLine(): Promise<string | null> {
+    if (this.#stdin.interactive) this.#midLine = false;
+    return this.#stdin.readLine();
+  }
+
+  sleep(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const cancel = (): void => clearTimeout(timer);
+      const timer = setTimeout(
+        () => {
+          this.signal.removeEventListener('abort', cancel);
+          resolve();
+        },
+        Math.min(Math.max(milliseconds || 0, 0), MAX_DELAY),
+      );
+      this.signal.addEventListener('abort', cancel);
+    });
+  }
+
+  import(specifier: string, from: Source): Task {
+    return this.workspace.modules.import(specifier, from, this.options.loader);
+  }
+
+  *#main(text: string): Task {
+    const { name = 'input', path, strict = false, echo } = this.options;
+    const { main, hasValue } = compile(
+      new Source(text, name, path),
+      this.workspace.globals,
+      strict,
+    );
+    const value = yield new Call(main, []);
+    if (!hasValue) return null;
+    const out = new TextBuilder();
+    const spans: Span[] = [];
+    yield* print(value, PLAIN, out, spans);
+    if (out.length > MAX_STRING_LENGTH) out.add('…');
+    this.#value = out.toString();
+    if (echo && value !== null) this.#echo(spans);
+    return null;
+  }
+
+  /** The echo is not the program's own output, so it goes past the capture. */
+  #echo(spans: Span[]): void {
+    const { stdout } = this.options;
+    this.#endLine();
+    let shown = 0;
+    for (const { text, style } of spans) {
+      void stdout?.write(text, style);
+      shown += text.length;
+    }
+    void stdout?.write(this.#value.slice(shown) + '\n');
+  }
+
+  #endLine(): void {
+    if (this.#midLine) void this.options.stdout?.write('\n');
+    this.#midLine = false;
+  }
+
+  #release(): void {
+    if (--this.#holds === 0) this.stop();
+  }
+
+  #failure(error: unknown): Result {
+    const stopped = this.signal.aborted;
+    const result = this.#result(this.report(error));
+    this.stop();
+    if (!stopped && !(error instanceof Exit)) {
+      const place = error instanceof SimiaError ? error.place : undefined;
+      const { line, column } = place?.source.locate(place.offset) ?? { line: 1, column: 1 };
+      result.error = {
+        message: messageOf(error),
+        file: place?.source.name ?? this.options.name ?? 'input',
+        line,
+        column,
+      };
+    }
+    return result;
+  }
+
+  #result(exitCode: number): Result {
+    return resultOf(exitCode, {
+      value: this.#value,
+      stdout: this.stdout.text,
+      stderr: this.#stderr.text,
+    });
+  }
+}

@@ -1,0 +1,5 @@
+export type { Io, Program, Result } from '../process/program.js';
+export type { Completion, Input, Output } from '../process/streams.js';
+export type { Loader, Options } from './options.js';
+export { Session } from './session.js';
+export { simia, simia_version } from './simia.js';

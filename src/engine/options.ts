@@ -1,0 +1,38 @@
+import type { Foreign } from '../language/runtime/values.js';
+import type { Input, Output } from '../process/streams.js';
+
+/** Where imported files come from. An error thrown here is shown at the `import`. */
+export interface Loader {
+  /** The path that `specifier` means in the file at `from`. One path is one module. */
+  resolve(specifier: string, from: string): string;
+  load(path: string): Promise<string>;
+  /** A module that is not a file, such as `js`; undefined if there is none of that name. */
+  native?(name: string): Promise<Foreign> | undefined;
+}
+
+/** Given to a session as defaults, or to one run. */
+export interface Options {
+  /** The file name that errors give. */
+  readonly name?: string;
+  /** What imports are relative to; the name by default. */
+  readonly path?: string;
+  /** Bindings are immutable unless declared `mut`. */
+  readonly strict?: boolean;
+  /** Seconds the program may compute without waiting. No limit if 0 or absent. */
+  readonly timeout?: number;
+  /** False never generates JavaScript. */
+  readonly jit?: boolean;
+  /** Also writes the last value to `stdout`, unless it is nil. */
+  readonly echo?: boolean;
+  readonly args?: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  readonly stdin?: Input | string;
+  readonly stdout?: Output;
+  readonly stderr?: Output;
+  readonly signal?: AbortSignal;
+  readonly loader?: Loader;
+  /** Called before the result is given if callbacks keep the program alive; `ended` settles with them. */
+  onLinger?(ended: Promise<void>): void;
+  /** Called before the result is given if the program called `exit`. */
+  onExit?(status: number): void;
+}
