@@ -1,0 +1,70 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** What each layer may import from. */
+const LAYERS = {
+  language: [],
+  process: ['language'],
+  engine: ['language', 'process'],
+  modules: ['language', 'process', 'engine'],
+  shell: ['language', 'process', 'engine'],
+  wasm: ['language', 'process'],
+  elements: ['language', 'process', 'engine', 'modules', 'shell', 'wasm'],
+  cli: ['language', 'process', 'engine'],
+};
+const WITHOUT_DOM = ['language', 'process', 'engine', 'shell'];
+
+function forbid(files, folders, more = []) {
+  const names =
+    [...folders.map((folder) => `^(\\.\\.\\x2f)+${folder}\\x2f`), ...more].join('|') || '^$';
+  const selector = `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)[source.value=/${names}/]`;
+  const message = 'Imports point one way: see docs/architecture.md.';
+  return { files: [files], rules: { 'no-restricted-syntax': ['error', { selector, message }] } };
+}
+
+const above = (layer) =>
+  Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
+
+export default ts.config(
+  { ignores: ['build', 'dist', 'site'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [ts.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  { files: ['test/elements/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['scripts/part-loader.js'],
+    languageOptions: { sourceType: 'script', globals: { require: 'off' } },
+  },
+  Object.keys(LAYERS).map((layer) =>
+    forbid(`src/${layer}/**`, above(layer), layer === 'cli' ? [] : ['^node:']),
+  ),
+  forbid(
+    'src/language/syntax/**',
+    [...above('language'), 'compiler', 'runtime', 'builtins'],
+    ['^node:'],
+  ),
+  forbid('src/language/runtime/**', [...above('language'), 'compiler', 'builtins'], ['^node:']),
+  forbid('src/language/compiler/**', [...above('language'), 'builtins'], ['^node:']),
+  {
+    files: WITHOUT_DOM.map((layer) => `src/${layer}/**`),
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        'window',
+        'document',
+        'location',
+        'fetch',
+        'process',
+        'Buffer',
+      ],
+    },
+  },
+);

@@ -1,0 +1,40 @@
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { classicScripts, compiled, squeezeTemplates } from './scripts/rollup-plugins.js';
+
+// ASCII only, so that the kit's symbols survive a page that declares no charset.
+const minify = () =>
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true, comments: false } });
+
+function bundle(input, output, more = {}) {
+  return {
+    input,
+    plugins: [compiled(), squeezeTemplates(), nodeResolve(), commonjs({ include: /node_modules/ })],
+    output: { sourcemap: true, generatedCode: 'es2015', ...output },
+    onwarn(warning, warn) {
+      // The compiler's files call each other as the grammar's rules do.
+      if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning);
+    },
+    ...more,
+  };
+}
+
+export default [
+  bundle(
+    { simia: 'build/elements/script-tag.js' },
+    {
+      dir: 'dist',
+      format: 'amd',
+      chunkFileNames: 'simia-[name]-[hash].js',
+      minifyInternalExports: true,
+      plugins: [classicScripts(), minify()],
+    },
+    { preserveEntrySignatures: 'allow-extension' },
+  ),
+  bundle('build/engine/index.js', {
+    file: 'dist/engine.js',
+    inlineDynamicImports: true,
+    plugins: [minify()],
+  }),
+];

@@ -1,0 +1,6 @@
+// tsc writes build/ and the types; rollup bundles build/ into dist/.
+import { execSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+for (const command of ['tsc', 'rollup --config --silent']) execSync(command, { stdio: 'inherit' });

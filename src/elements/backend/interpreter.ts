@@ -1,0 +1,91 @@
+/** The elements' side of the interpreter. Importing this file is what downloads it. */
+import { Session, type Options } from '../../engine/index.js';
+import { abortable, type Result } from '../../process/program.js';
+import { attribute, isOn, readTimeout } from '../shared/config.js';
+import { downloadSource } from '../shared/download.js';
+import type { Run } from '../shared/runs.js';
+import { setupOf } from '../shared/source.js';
+import { declaredFiles, pageLoader, type Files } from './loader.js';
+
+/** A session, and what the elements that share it have brought to it. */
+class Shared {
+  readonly session = new Session();
+  readonly files: Files = new Map();
+  prepared = new WeakSet<Element>();
+  queue: Promise<unknown> = Promise.resolve();
+}
+
+const named = new Map<string, Shared>();
+const own = new WeakMap<Element, Shared>();
+
+function sharedBy(element: Element): Shared {
+  const name = attribute(element, 'session');
+  const shared = (name ? named.get(name) : own.get(element)) ?? new Shared();
+  if (name) named.set(name, shared);
+  else own.set(element, shared);
+  return shared;
+}
+
+export function sessionOf(element: Element): Session {
+  return sharedBy(element).session;
+}
+
+export function forget(element: Element): void {
+  const shared = sharedBy(element);
+  shared.session.reset();
+  shared.prepared = new WeakSet();
+}
+
+/** What the element's attributes say about how simia runs. */
+export function optionsOf(element: Element, files = declaredFiles(element)): Options {
+  return {
+    strict: isOn(element, 'strict'),
+    jit: isOn(element, 'jit', true),
+    timeout: readTimeout(element),
+    loader: pageLoader(files),
+  };
+}
+
+/** Runs the element's set-up code. Gives the result of a part that fails. */
+export async function prepare(
+  element: Element,
+  session: Session,
+  options: Options,
+  src?: string,
+): Promise<Result | undefined> {
+  const parts: { text: string; path?: string }[] = setupOf(element).map((text) => ({ text }));
+  if (src) parts.unshift(await abortable(downloadSource(src), options.signal!));
+  for (const { text, path } of parts) {
+    const result = await session.run(text, { ...options, name: path ? src : 'setup', path });
+    if (!result.ok) return result;
+  }
+  return undefined;
+}
+
+export interface Evaluation extends Pick<Options, 'name' | 'path'> {
+  /** The URL of more set-up code. */
+  readonly setupSrc?: string;
+}
+
+/** Runs `source` in the element's session, after its set-up code and after every earlier run there. */
+export function evaluate(
+  element: Element,
+  source: string,
+  run: Run,
+  { setupSrc, ...names }: Evaluation,
+): Promise<Result> {
+  const shared = sharedBy(element);
+  for (const [path, file] of declaredFiles(element)) shared.files.set(path, file);
+  const options: Options = { ...optionsOf(element, shared.files), ...run, onLinger: run.linger };
+  const earlier = shared.queue;
+  const result = abortable(earlier, run.signal).then(async () => {
+    const failure = shared.prepared.has(element)
+      ? undefined
+      : await prepare(element, shared.session, options, setupSrc);
+    if (failure) return failure;
+    shared.prepared.add(element);
+    return shared.session.run(source, { ...options, ...names, echo: true });
+  });
+  shared.queue = Promise.allSettled([earlier, result]).then(() => undefined);
+  return result;
+}

@@ -1,0 +1,55 @@
+import type { Loader } from '../../engine/index.js';
+import { attribute } from '../shared/config.js';
+import { downloadText } from '../shared/download.js';
+import { dedent } from '../shared/source.js';
+
+/** Declared files get URLs of their own, so that relative paths work among them. */
+const DECLARED = 'file:///declared/';
+
+export type Files = Map<string, Element>;
+
+export function declaredFiles(element: Element): Files {
+  const children = [...element.querySelectorAll('[data-file]')];
+  return new Map(
+    children.map((child) => [
+      new URL(attribute(child, 'file')!.replace(/^\//, ''), DECLARED).href,
+      child,
+    ]),
+  );
+}
+
+/** Reaches declared files, and `.simia` files of the page's or the importing module's origin. */
+export function pageLoader(files: Files): Loader {
+  return {
+    resolve(specifier, from) {
+      const isDeclared = from.startsWith(DECLARED);
+      const declared = new URL(specifier, isDeclared ? from : DECLARED).href;
+      if (files.has(declared)) return declared;
+      const base = new URL(
+        isDeclared ? './' + from.slice(DECLARED.length) : from,
+        document.baseURI,
+      );
+      const url = new URL(specifier, base);
+      if (!url.pathname.endsWith('.simia')) {
+        throw new Error('it is not a declared data-file, and its name does not end in .simia');
+      }
+      if (
+        !/^https?:$/.test(url.protocol) ||
+        (url.origin !== location.origin && url.origin !== base.origin)
+      ) {
+        throw new Error("only declared files and those of the page's own origin can be imported");
+      }
+      return url.href;
+    },
+    async load(path) {
+      const file = files.get(path);
+      if (file instanceof HTMLAnchorElement) return downloadText(file.href);
+      if (file) return dedent(file.textContent);
+      // A redirect must not lead where the import itself could not.
+      return downloadText(
+        path,
+        new URL(path).origin === location.origin ? { mode: 'same-origin' } : { redirect: 'error' },
+      );
+    },
+  };
+}

@@ -1,0 +1,70 @@
+/** Colours from ANSI escape sequences. Loaded when the first one is written. */
+import Anser from 'anser';
+import { create } from '../shared/dom.js';
+
+const NAMED = /^ansi-(?:bright-)?(black|red|green|yellow|blue|magenta|cyan|white)$/;
+const DECORATIONS: Record<string, Partial<CSSStyleDeclaration>> = {
+  bold: { fontWeight: 'bold' },
+  dim: { color: 'var(--dim)' },
+  italic: { fontStyle: 'italic' },
+  underline: { textDecoration: 'underline' },
+  strikethrough: { textDecoration: 'line-through' },
+};
+
+/* eslint-disable no-control-regex -- escape sequences are made of control characters */
+const UNFINISHED = /\x1b(\[[\d;?]{0,40}|\][^\x07\x1b\n]{0,500}\x1b?|\()?$/;
+const CLEAR = /\x1b\[[23]J|\x1bc/;
+/** Every sequence that is not a colour. */
+const IGNORED = /\x1b(\][^\x07\x1b]*(\x07|\x1b\\)|\[[\d;?]*[A-Za-ln-z]|\(.|[^[])/g;
+/* eslint-enable no-control-regex */
+
+/** The sixteen named colours come from the theme, so that they can be read on its background. */
+function colour(name: string | null, truecolor: string | null, isBackground: boolean): string {
+  if (!name) return '';
+  const named = NAMED.exec(name)?.[1];
+  if (named === 'black') return isBackground ? 'var(--surface)' : 'var(--dim)';
+  if (named) return named === 'white' ? 'var(--color)' : `var(--${named})`;
+  const palette = /^ansi-palette-(\d+)$/.exec(name)?.[1];
+  return `rgb(${palette ? Anser.ansiToJson(`\x1b[38;5;${palette}mx`).at(-1)!.fg : truecolor})`;
+}
+
+export interface Run {
+  readonly text: string;
+  /** Makes the element that carries the colours, if there are any. */
+  readonly wrap?: () => HTMLElement;
+}
+
+/** Keeps its colours, and half-written sequences, from one write to the next. */
+export class AnsiReader {
+  readonly #anser = new Anser();
+  #held = '';
+
+  read(chunk: string): { clears: boolean; runs: Run[] } {
+    const text = this.#held + chunk;
+    this.#held = UNFINISHED.exec(text)?.[0] ?? '';
+    const screens = text.slice(0, text.length - this.#held.length).split(CLEAR);
+    // An attribute that changes nothing makes anser give the first text the colours it remembers.
+    const visible = '\x1b[10m' + screens[screens.length - 1].replace(IGNORED, '');
+    const parts = this.#anser.ansiToJson(visible, { use_classes: true, remove_empty: true });
+    const runs = parts.map(({ content, fg, bg, fg_truecolor, bg_truecolor, decorations }): Run => {
+      if (!fg && !bg && !decorations.length) return { text: content };
+      const background = colour(bg, bg_truecolor, true);
+      const plain = !fg || /black|white/.test(fg);
+      const color =
+        plain && NAMED.test(bg ?? '') && !/black/.test(bg)
+          ? 'var(--background)'
+          : colour(fg, fg_truecolor, false);
+      const style = Object.assign(
+        { color, background },
+        ...decorations.map((name) => DECORATIONS[name]),
+      );
+      const wrap = (): HTMLElement => {
+        const span = create('span');
+        Object.assign(span.style, style);
+        return span;
+      };
+      return { text: content, wrap };
+    });
+    return { clears: screens.length > 1, runs };
+  }
+}

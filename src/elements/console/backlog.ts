@@ -1,0 +1,67 @@
+import type { Span } from '../../language/syntax/highlight.js';
+
+/** The scrollback's bounds: about what a slow phone lays out within a frame or two. */
+export const MAX_LINES = 1000;
+export const MAX_CHARACTERS = 60_000;
+const MAX_SPANS = 4000;
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) count++;
+  return count;
+}
+
+/** Output that is yet to be drawn. It keeps only as much of its end as a scrollback can show. */
+export class Backlog {
+  droppedLines = 0;
+  droppedCharacters = 0;
+  #spans: { text: string; style?: string }[] = [];
+  #length = 0;
+  #gap = false;
+
+  add(text: string, style?: string): void {
+    const last = this.#spans.at(-1);
+    if (last && last.style === style) last.text += text;
+    else this.#spans.push({ text, style });
+    this.#length += text.length;
+    if (this.#length > 2 * MAX_CHARACTERS || this.#spans.length > 2 * MAX_SPANS) this.#trim();
+  }
+
+  /** Counts text as dropped. */
+  drop(text: string): void {
+    this.droppedLines += countLines(text);
+    this.droppedCharacters += text.length;
+  }
+
+  /** Empties the backlog. `gap` says that it does not follow on from what was taken before. */
+  take(): { spans: Span[]; gap: boolean } {
+    this.#trim();
+    const taken = { spans: this.#spans, gap: this.#gap };
+    [this.#spans, this.#length, this.#gap] = [[], 0, false];
+    return taken;
+  }
+
+  #trim(): void {
+    const spans = this.#spans;
+    let length = 0;
+    let lines = 0;
+    for (let i = spans.length - 1; i >= 0; i--) {
+      const { text } = spans[i];
+      let start =
+        i < spans.length - MAX_SPANS
+          ? text.length
+          : Math.max(0, text.length + length - MAX_CHARACTERS);
+      for (let at = text.length; at > start && (at = text.lastIndexOf('\n', at - 1)) >= start;) {
+        if (++lines > MAX_LINES) start = at + 1;
+      }
+      length += text.length - start;
+      if (start === 0) continue;
+      for (const earlier of spans.splice(0, i)) this.drop(earlier.text);
+      this.drop(text.slice(0, start));
+      spans[0].text = text.slice(start);
+      this.#gap = true;
+      break;
+    }
+    this.#length = length;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Span } from '../../language/syntax/highlight.js';
+import { create, paint } from '../shared/dom.js';
+
+/**
+ * A real, transparent textarea over a highlighted copy of its text. Selection, IME and phone
+ * keyboards are the browser's own, and the copy gives the field its height.
+ */
+export class Field {
+  readonly textarea: HTMLTextAreaElement;
+  readonly node: HTMLElement;
+  highlight?: (text: string) => Span[];
+  readonly #mirror = create('div', { class: 'mirror', 'aria-hidden': 'true' });
+
+  constructor(attributes: Record<string, string> = {}) {
+    const off = {
+      autocomplete: 'off',
+      autocorrect: 'off',
+      autocapitalize: 'off',
+      spellcheck: 'false',
+    };
+    this.textarea = create('textarea', { rows: '1', ...off, ...attributes });
+    this.node = create('div', { class: 'field' }, this.#mirror, this.textarea);
+    this.textarea.addEventListener('input', () => this.draw());
+    this.draw();
+  }
+
+  get value(): string {
+    return this.textarea.value;
+  }
+
+  set value(text: string) {
+    this.textarea.value = text;
+    this.draw();
+  }
+
+  get before(): string {
+    return this.value.slice(0, this.textarea.selectionStart);
+  }
+
+  get after(): string {
+    return this.value.slice(this.textarea.selectionEnd);
+  }
+
+  /** Replaces from `from` to the end of the selection, as if typed. */
+  insert(text: string, from = this.textarea.selectionStart, to = this.textarea.selectionEnd): void {
+    this.textarea.setRangeText(text, from, to, 'end');
+    this.textarea.dispatchEvent(new Event('input'));
+  }
+
+  draw(): void {
+    const text = this.value;
+    this.#mirror.replaceChildren(...paint(this.highlight?.(text) ?? [{ text }]), '\n');
+  }
+}

@@ -1,0 +1,41 @@
+import type { Span } from '../../language/syntax/highlight.js';
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const name in attributes) element.setAttribute(name, attributes[name]);
+  element.append(...children);
+  return element;
+}
+
+export function paint(spans: readonly Span[]): (Node | string)[] {
+  return spans.map(({ text, style }) => (style ? create('span', { class: style }, text) : text));
+}
+
+/** Settles once the parser has seen the whole page, so that children and selectors are complete. */
+export function pageParsed(): Promise<unknown> {
+  if (document.readyState !== 'loading') return Promise.resolve();
+  return new Promise((resolve) =>
+    document.addEventListener('readystatechange', resolve, { once: true }),
+  );
+}
+
+/** Calls `seen` when the element first comes into view, unless `signal` is aborted first. */
+export function whenSeen(element: Element, signal: AbortSignal, seen: () => void): void {
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    observer.disconnect();
+    seen();
+  });
+  observer.observe(element);
+  signal.addEventListener('abort', () => observer.disconnect());
+}
+
+/** Registers a tag once, however many copies of the kit load, and not at all outside a browser. */
+export function register(tag: string, element: CustomElementConstructor): void {
+  if (typeof document !== 'undefined' && !customElements.get(tag))
+    customElements.define(tag, element);
+}

@@ -1,0 +1,87 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { resultOf, STOPPED, type Io, type Result } from '../../process/program.js';
+import { repl } from '../../process/repl.js';
+import type { Prompt } from '../../process/streams.js';
+import { complete } from '../console/keys.js';
+import type { SimiaElement } from './element.js';
+
+interface Scripted {
+  readonly text: string;
+  resolve(result: Result): void;
+}
+
+/** The loop at the prompt of a REPL or a terminal. It takes what the reader types, and what `run` is given. */
+export class Entries {
+  #scripted: Scripted[] = [];
+  #current?: Scripted;
+  #reading?: AbortController;
+  #started = false;
+
+  constructor(
+    readonly host: SimiaElement,
+    readonly prompt: () => Prompt,
+    readonly evaluate: (entry: string) => Promise<Result>,
+  ) {}
+
+  /** Enters `text` at the element's own prompt, after whatever is under way. */
+  enter(text: string): Promise<Result> {
+    if (!text.trim()) return Promise.resolve(resultOf(0));
+    return new Promise((resolve) => {
+      this.#scripted.push({ text, resolve });
+      this.start();
+    });
+  }
+
+  /** Starts the loop, or has it show its prompt afresh. */
+  start(): void {
+    this.#reading?.abort();
+    if (this.#started) return;
+    this.#started = true;
+    const evaluate = async (entry: string): Promise<undefined> => {
+      const result = await this.evaluate(entry);
+      this.#current?.resolve(result);
+    };
+    // Each entry gets streams of its own, so the loop itself only ever reads.
+    void repl({ prompt: this.prompt, evaluate })({
+      stdin: { readLine: (prompt: Prompt) => this.#next(prompt) },
+    } as Io);
+  }
+
+  cancel(): void {
+    for (const { resolve } of this.#scripted.splice(0)) resolve(resultOf(STOPPED));
+  }
+
+  /** The buttons that stand in for keys on a phone. */
+  toolbar(): TemplateResult {
+    const { host } = this;
+    const { console, state } = host;
+    const keepFocus = (event: Event): void => event.preventDefault();
+    return html`<div part="toolbar" class="toolbar" @mousedown=${keepFocus}>
+      ${host.button('previous', () => console.recall(1), true, '↑')}
+      ${host.button('next', () => console.recall(-1), true, '↓')}
+      ${host.button('complete', () => void complete(console))}
+      <span part="status" class="status">${state === 'idle' ? '' : host.word(state)}</span>
+      ${state === 'waiting' ? host.button('end', () => console.endInput()) : nothing}
+      ${host.button('clear', () => host.clear())}
+      ${host.button('stop', () => host.stop(), host.runs.canStop)}
+    </div>`;
+  }
+
+  /** An empty entry makes the loop ask again; the element's own prompt never ends. */
+  async #next(prompt: Prompt): Promise<string> {
+    const { console } = this.host;
+    this.#current = this.#scripted.shift();
+    if (this.#current) {
+      const { text } = this.#current;
+      const { entries } = console.history(prompt.history);
+      if (!entries.includes(text)) entries.push(text);
+      console.output.endLine();
+      console.echo(text, prompt);
+      console.output.write('\n');
+      return text;
+    }
+    const reading = (this.#reading = new AbortController());
+    const entry = await console.input(reading.signal).readLine(prompt);
+    return entry ?? '';
+  }
+}

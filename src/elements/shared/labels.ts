@@ -1,0 +1,27 @@
+/** Every word that the elements show or announce. `{name}` stands for a value. */
+export const LABELS = {
+  run: 'Run',
+  stop: 'Stop',
+  reset: 'Reset',
+  copy: 'Copy',
+  copied: 'Copied',
+  restore: 'Restore my edit',
+  clear: 'Clear',
+  previous: 'Previous entry',
+  next: 'Next entry',
+  complete: 'Tab',
+  end: 'End input',
+  input: 'Input',
+  output: 'Output',
+  editor: 'Code',
+  loading: 'Loading…',
+  running: 'Running…',
+  waiting: 'Waiting for input',
+  finished: 'Finished',
+  stopped: 'Stopped',
+  failed: 'Exit status {status}',
+  dropped: 'Earlier output dropped: {lines} lines, {characters} characters',
+};
+
+export type Labels = typeof LABELS;
+export type Translate = (name: keyof Labels, values?: Record<string, number>) => string;

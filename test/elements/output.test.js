@@ -1,0 +1,73 @@
+import { expect, fixture } from '@open-wc/testing';
+import { frame, output, part, reaches, shows } from './helpers.js';
+
+async function printed(source) {
+  const element = await fixture('<simia-repl data-greeting=""></simia-repl>');
+  await element.run(source);
+  return [output(element).replace(/^>> .*\n/, ''), element];
+}
+
+const spanWith = (element, text) =>
+  [...part(element, 'output').querySelectorAll('span')].findLast(
+    (span) => span.textContent === text,
+  );
+
+describe('output', () => {
+  it('is text, never markup', async () => {
+    const [text, element] = await printed('log("<img src=x onerror=alert(1)>&amp;")');
+    expect(text).to.equal('<img src=x onerror=alert(1)>&amp;\n');
+    expect(element.shadowRoot.querySelector('img')).to.equal(null);
+  });
+
+  it('shows ANSI colours, even split between writes', async () => {
+    const [text, element] = await printed(
+      String.raw`write("\e[1;3"); sleep(50); write("2mgo"); sleep(50); log("on\e[0m \e[38;5;196mred\e[K\e[38;2;1;2;3mrgb")`,
+    );
+    expect(text).to.equal('goon redrgb\n');
+    expect(spanWith(element, 'on').style).to.include({ color: 'var(--green)', fontWeight: 'bold' });
+    expect(spanWith(element, 'red').style.color).to.equal('rgb(255, 0, 0)');
+    expect(spanWith(element, 'rgb').style.color).to.equal('rgb(1, 2, 3)');
+  });
+
+  it('rewrites a line after \\r, and clears on request', async () => {
+    expect(
+      (await printed(String.raw`write("10%"); sleep(40); write("\r100%\r\nok\n")`))[0],
+    ).to.equal('100%\nok\n');
+    expect((await printed(String.raw`log("old"); log("\e[2J\e[Hnew")`))[0]).to.equal('new\n');
+  });
+
+  it('keeps the end of a million lines, and counts the rest', async () => {
+    const [text] = await printed('for i in 0..1000000 { log(i) }');
+    const [notice, ...lines] = text.trimEnd().split('\n');
+    expect(notice).to.match(/^Earlier output dropped: 999,001 lines/);
+    expect([lines.length, lines[0], lines.at(-1)]).to.eql([1000, '999000', '999999']);
+  });
+
+  it('keeps the end of a 10 MB line', async () => {
+    const [text] = await printed('log(repeat("x", 10_000_000) + "END")');
+    expect(text).to.match(/^Earlier output dropped.*\nx+END\n$/);
+    expect(text.length).to.be.below(70_000);
+  });
+
+  it('stays where the reader scrolled to', async () => {
+    const element = await fixture('<simia-repl></simia-repl>');
+    void element.run('for i in 0..100000 { log(i); sleep(1) }');
+    await shows(element, /\n60\n/);
+    const screen = part(element, 'screen');
+    screen.scrollTop = 20;
+    await shows(element, /\n120\n/);
+    await frame();
+    expect(screen.scrollTop).to.equal(20);
+    element.stop();
+    await reaches(element, 'idle');
+  });
+
+  it('shows text with no final newline at once, and not in the next run', async () => {
+    const element = await fixture('<simia-repl data-greeting=""></simia-repl>');
+    void element.run('write("half"); sleep(60000)');
+    await shows(element, /\nhalf$/);
+    element.stop();
+    await element.run('1');
+    expect(output(element)).to.match(/\nhalf\n>> 1\n1\n$/);
+  });
+});

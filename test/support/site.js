@@ -1,0 +1,111 @@
+// Real pages on a plain server, with the built kit, in a real browser.
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import { after } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { chromeOptions } from './browser.js';
+
+export const KIT = '<script src="/simia/simia.js" defer></script>';
+
+const TYPES = {
+  '.js': 'text/javascript',
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.wasm': 'application/wasm',
+};
+let launching;
+
+export function browser() {
+  return (launching ??= chromeOptions().then((options) => puppeteer.launch(options)));
+}
+
+after(async () => (await launching)?.close());
+
+/** Serves `files` (text, bytes, or a request handler, by path) and the kit under /simia/. */
+export async function serve(t, files = {}, headers = {}) {
+  const requests = [];
+  const server = createServer((request, response) => {
+    const path = decodeURIComponent(new URL(request.url, 'http://host').pathname);
+    requests.push(path);
+    const kit = path.replace(/^\/simia\//, 'dist/');
+    const body = files[path] ?? (kit !== path && existsSync(kit) ? readFileSync(kit) : undefined);
+    if (typeof body === 'function') return body(request, response);
+    const type = path === '/' ? 'text/html' : (TYPES[extname(path)] ?? 'text/plain');
+    response.writeHead(body === undefined ? 404 : 200, {
+      'content-type': type,
+      'cache-control': 'no-store',
+      ...headers,
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  t.after(() => server.close().closeAllConnections());
+  return { origin: `http://127.0.0.1:${server.address().port}`, requests, files };
+}
+
+/** Opens a URL. An uncaught exception in the page fails the test. */
+export async function visit(t, url, before) {
+  const context = await (await browser()).createBrowserContext();
+  const page = await context.newPage();
+  page.errors = [];
+  page.logs = [];
+  page.on('pageerror', (error) => page.errors.push(error.message));
+  page.on('console', (message) => page.logs.push(message.text()));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(page.errors, []);
+  });
+  await before?.(page);
+  await page.goto(url);
+  return page;
+}
+
+export async function open(t, body, { files, headers, kit = KIT, before } = {}) {
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="/icon">${kit}<body>${body}`;
+  const site = await serve(t, { '/': html, '/icon': '', ...files }, headers);
+  return Object.assign(await visit(t, site.origin, before), { site });
+}
+
+export function run(page, selector, text) {
+  return page.$eval(selector, (element, text) => element.run(text ?? undefined), text ?? null);
+}
+
+export function textOf(page, selector, part = 'output') {
+  return page.$eval(
+    selector,
+    (element, part) => element.shadowRoot?.querySelector(`[part=${part}]`)?.textContent ?? '',
+    part,
+  );
+}
+
+/** Polls from outside the page, which works under any Content-Security-Policy. */
+export async function until(read, expected) {
+  const matches = (value) =>
+    expected instanceof RegExp ? expected.test(value) : value === expected;
+  let value;
+  for (let tries = 0; tries < 1500 && !matches((value = await read())); tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  assert.ok(matches(value), `waited for ${expected}, last saw ${JSON.stringify(value)}`);
+}
+
+export function shows(page, selector, expected, part) {
+  return until(() => textOf(page, selector, part), expected);
+}
+
+export function reaches(page, selector, state) {
+  return until(() => page.$eval(selector, (element) => element.getAttribute('state')), state);
+}
+
+export async function enter(page, line) {
+  await page.keyboard.type(line);
+  await page.keyboard.press('Enter');
+}
+
+export async function control(page, key) {
+  await page.keyboard.down('Control');
+  await page.keyboard.press(key);
+  await page.keyboard.up('Control');
+}

@@ -1,0 +1,29 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { chromeOptions } from './test/support/browser.js';
+
+/** The runner listens on every interface, whatever its hostname. */
+const loopbackOnly = {
+  name: 'loopback-only',
+  serverStart({ server }) {
+    const listen = server.listen.bind(server);
+    server.listen = (options, ready) => listen({ ...options, host: '127.0.0.1' }, ready);
+  },
+};
+
+export default {
+  files: 'test/elements/*.test.js',
+  hostname: '127.0.0.1',
+  nodeResolve: true,
+  // Real key presses go to the one page that has the focus.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 30_000 } },
+  plugins: [loopbackOnly],
+  filterBrowserLogs: ({ args }) => !/Lit is in dev mode|Multiple versions of Lit/.test(args[0]),
+  browsers: [chromeLauncher({ launchOptions: await chromeOptions() })],
+  testRunnerHtml: (framework) => `<!doctype html>
+    <html lang="en"><meta charset="utf-8"><title>Tests</title>
+    <script src="/dist/simia.js"></script>
+    <body><script type="module" src="${framework}"></script>`,
+};
