@@ -32,6 +32,11 @@ export default [
     },
     { preserveEntrySignatures: 'allow-extension' },
   ),
+  bundle('build/cli/main.js', {
+    file: 'dist/cli.js',
+    inlineDynamicImports: true,
+    banner: '#!/usr/bin/env node',
+  }),
   bundle('build/engine/index.js', {
     file: 'dist/engine.js',
     inlineDynamicImports: true,

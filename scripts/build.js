@@ -1,6 +1,7 @@
 // tsc writes build/ and the types; rollup bundles build/ into dist/.
 import { execSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 for (const command of ['tsc', 'rollup --config --silent']) execSync(command, { stdio: 'inherit' });
+chmodSync('dist/cli.js', 0o755);

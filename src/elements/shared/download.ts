@@ -1,5 +1,5 @@
 import { MAX_SOURCE_LENGTH } from '../../language/limits.js';
-import { decode } from '../../process/decode.js';
+import { Decoder } from '../../process/decode.js';
 
 export interface DownloadOptions extends RequestInit {
   /** In bytes. Room for the largest source, saved as UTF-16, by default. */
@@ -33,7 +33,7 @@ export async function downloadText(url: string, options: DownloadOptions = {}): 
     void reader!.cancel();
     throw new Error(`${url} is too large: the limit is ${limit >> 20} MB`);
   }
-  const text = decode(new Uint8Array(await new Blob(chunks).arrayBuffer()));
+  const text = new Decoder().push(new Uint8Array(await new Blob(chunks).arrayBuffer()), false);
   const isHtml =
     /^\s*</.test(text) &&
     /html/.test(response.headers.get('content-type') + text.slice(0, 30).toLowerCase());
