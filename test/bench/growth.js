@@ -6,6 +6,7 @@ const WORKLOADS = {
   append: 'let a = []; for i in 0..n { a = append(a, i) }',
   rest: 'let a = [...0..n]; for len(a) > 0 { a = rest(a) }',
   put: 'let h = {}; for i in 0..n { h = put(h, i, i) }',
+  'put, string keys': 'let h = {}; for i in 0..n { h = put(h, "k#{i}", i) }',
   'a[i] = x': 'let a = [...0..n]; for i in 0..n { a[i] = a[n - 1 - i] }',
   'a[i] = x, first version kept':
     'let a = [...0..n]; let old = a; for i in 0..n { a[i] = 0 }; old[1]',

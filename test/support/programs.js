@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { Session } from '../../build/engine/index.js';
 
 /**
  * The programs of test/language. Each starts at a `// # title` line, and states its results:
@@ -15,7 +17,7 @@ export const PROGRAMS = readdirSync('test/language').flatMap((file) =>
     }),
 );
 
-export function expectations(source) {
+function expectations(source) {
   const all = (kind) =>
     [...source.matchAll(new RegExp(`// expect${kind}: ?(.*)`, 'g'))].map(([, text]) => text);
   const [[value], [error], [at]] = [' value', ' error', ' at'].map(all);
@@ -27,4 +29,15 @@ export function expectations(source) {
     error,
     at,
   };
+}
+
+export async function assertExpectations(source, options) {
+  const { stdout, value, error, at } = expectations(source);
+  assert.ok(stdout || error || value !== undefined, 'the program expects nothing');
+  const result = await new Session(options).run(source);
+  assert.equal(result.stdout, stdout);
+  if (error) assert.ok(result.error?.message.includes(error), result.stderr || 'no error');
+  else assert.equal(result.stderr, '');
+  if (value !== undefined) assert.equal(result.value, value);
+  if (at) assert.equal(`${result.error.line}:${result.error.column}`, at);
 }

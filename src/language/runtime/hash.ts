@@ -6,6 +6,36 @@ import type { Value } from './values.js';
 /** A string key is a bare JavaScript string, wide or not. */
 export type Key = string | Int | boolean;
 
+/** Finds a key's slot. Engines index an array by small integers far faster than a Map. */
+class Index {
+  readonly #counted: (number | undefined)[] = [];
+  readonly #others = new Map<Key, number>();
+
+  get(key: Key): number | undefined {
+    return this.#isCounted(key)
+      ? (this.#counted[key] ?? this.#others.get(key))
+      : this.#others.get(key);
+  }
+
+  set(key: Key, slot: number): void {
+    const counted = this.#counted;
+    // Growing only to a few times the hash's size keeps the array dense.
+    if (typeof key === 'number' && key <= 2 * slot + SMALL)
+      while (counted.length <= key) counted.push(undefined);
+    if (this.#isCounted(key)) counted[key] = slot;
+    else this.#others.set(key, slot);
+  }
+
+  delete(key: Key): void {
+    if (this.#isCounted(key)) this.#counted[key] = undefined;
+    this.#others.delete(key);
+  }
+
+  #isCounted(key: Key): key is number {
+    return typeof key === 'number' && key >= 0 && key < this.#counted.length;
+  }
+}
+
 /**
  * A HASH: keys and values in parallel slots, in insertion order. A small one is searched in turn
  * and copied on change. A large one has an index, and shares its slots with other versions (see
@@ -20,7 +50,7 @@ export class Hash {
     /** How many slots belong to this version, holes included. */
     readonly used = slots.length,
     readonly length = used,
-    public index: Map<Key, number> | undefined = undefined,
+    public index: Index | undefined = undefined,
     public revision: Revision | undefined = undefined,
   ) {
     meter.bytes += 128;
@@ -112,9 +142,9 @@ export class Hash {
   }
 
   /** A large hash's index. Its keys may be a literal's, so they are copied before they can grow. */
-  #indexed(): Map<Key, number> {
+  #indexed(): Index {
     if (this.index) return this.index;
-    const index = (this.index = new Map<Key, number>());
+    const index = (this.index = new Index());
     this.keys = this.keys.slice(0, this.used);
     this.keys.forEach((key, slot) => this.slots[slot] === undefined || index.set(key, slot));
     chargeElements(this.used * 8);

@@ -24,7 +24,7 @@ export class Revision {
 
   /** Whether to copy `length` slots afresh, so that a kept old version cannot hold an endless chain. */
   isOverdue(length: number): boolean {
-    return this.age > SMALL + (length >> 1);
+    return this.age > SMALL + (length >> 3);
   }
 
   overwrite(slots: (Value | undefined)[], slot: number, value: Value | undefined): Revision {
