@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import MagicString from 'magic-string';
 
 /** Loads what tsc wrote along with its maps, so that the final maps lead to the TypeScript. */
 export function compiled() {
@@ -21,16 +22,38 @@ function squeezeCss(css) {
     .replace(/;}/g, '}');
 }
 
-/** Strips the layout from lit's templates. The line breaks move outside, so that maps stay right. */
+/** Line breaks in markup are layout: a space inside a tag, and nothing between tags. */
+function squeezeHtml(pieces) {
+  let inTag = false;
+  return pieces.map((piece) =>
+    piece.replace(/[<>]|\s*\n\s*/g, (match) => {
+      if (match.length === 1 && match !== '\n') inTag = match === '<';
+      else return inTag ? ' ' : '';
+      return match;
+    }),
+  );
+}
+
+function* taggedTemplates(node) {
+  if (node.type === 'TaggedTemplateExpression') yield node;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* taggedTemplates(child);
+}
+
+/** Strips the layout from lit's templates. */
 export function squeezeTemplates() {
   return {
     name: 'squeeze-templates',
     transform(code) {
-      const squeezed = code.replace(
-        /\bcss ?`([^`]*)`/g,
-        (_, css) => `css\`${squeezeCss(css)}\`${css.replace(/[^\n]/g, '')}`,
-      );
-      return { code: squeezed, map: null };
+      if (!code.includes("from 'lit'")) return null;
+      const edited = new MagicString(code);
+      for (const { tag, quasi } of taggedTemplates(this.parse(code))) {
+        const pieces = quasi.quasis.map(({ value }) => value.raw);
+        const squeezed = tag.name === 'css' ? pieces.map(squeezeCss) : squeezeHtml(pieces);
+        quasi.quasis.forEach(
+          ({ start, end }, i) => start < end && edited.update(start, end, squeezed[i]),
+        );
+      }
+      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
     },
   };
 }

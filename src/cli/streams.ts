@@ -21,7 +21,7 @@ export function streamInput(open: () => Readable): Input {
   let chunks: AsyncIterator<Uint8Array> | undefined;
   return chunkedInput(async () => {
     const { done, value } = await (chunks ??= open()[Symbol.asyncIterator]()).next();
-    return done ? null : decoder.push(value);
+    return done ? decoder.push(new Uint8Array(), false) || null : decoder.push(value);
   });
 }
 

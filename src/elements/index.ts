@@ -1,5 +1,6 @@
 export type { Io, Program, Result } from '../process/program.js';
 export { SimiaRepl } from './repl/index.js';
+export { SimiaRunner } from './runner/index.js';
 export type { Labels } from './shared/labels.js';
 export type { State } from './shared/runs.js';
 export { configure, type Settings } from './shared/settings.js';

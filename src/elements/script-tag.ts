@@ -1,6 +1,8 @@
 /** The entry of `simia.js`: registers the elements, and acts on its own script tag's attributes. */
 import './index.js';
-import { attribute, words } from './shared/config.js';
+import { enhance, standIn } from './runner/placement.js';
+import { attribute, isOn, words } from './shared/config.js';
+import { pageParsed } from './shared/dom.js';
 import { LABELS } from './shared/labels.js';
 import { configure } from './shared/settings.js';
 
@@ -15,5 +17,9 @@ for (const tag of tags) {
   configure({
     allow: tag.hasAttribute('data-allow') ? words(tag, 'allow') : undefined,
     labels: Object.fromEntries(labels.filter(([, text]) => text !== undefined)),
+  });
+  void pageParsed().then(() => {
+    if (tag.matches('[data-href],[data-src],[data-input]')) standIn(tag);
+    if (isOn(tag, 'enhance')) enhance(tag);
   });
 }

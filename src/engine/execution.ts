@@ -12,6 +12,7 @@ import { Capture } from '../process/capture.js';
 import { textInput } from '../process/input.js';
 import { childController, messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
 import type { Input } from '../process/streams.js';
+import { describeError } from './diagnosis.js';
 import type { Options } from './options.js';
 import { Scheduler } from './scheduler.js';
 import type { Workspace } from './workspace.js';
@@ -181,16 +182,8 @@ export class Execution implements Host {
     const stopped = this.signal.aborted;
     const result = this.#result(this.report(error));
     this.stop();
-    if (!stopped && !(error instanceof Exit)) {
-      const place = error instanceof SimiaError ? error.place : undefined;
-      const { line, column } = place?.source.locate(place.offset) ?? { line: 1, column: 1 };
-      result.error = {
-        message: messageOf(error),
-        file: place?.source.name ?? this.options.name ?? 'input',
-        line,
-        column,
-      };
-    }
+    if (!stopped && !(error instanceof Exit))
+      result.error = describeError(error, this.options.name);
     return result;
   }
 

@@ -14,16 +14,20 @@ function sniff(bytes: Uint8Array): string {
 /** Reads a file that comes in pieces, saved as UTF-8, UTF-16 or Windows-1252. Lines end in `\n`. */
 export class Decoder {
   #decoder?: TextDecoder;
+  #decided = false;
   #endedInReturn = false;
 
   push(bytes: Uint8Array, stream = true): string {
-    let text: string;
-    try {
-      const encoding = this.#decoder ? '' : sniff(bytes);
-      this.#decoder ??= new TextDecoder(encoding, { fatal: encoding === 'utf-8' });
-      text = this.#decoder.decode(bytes, { stream });
-    } catch {
-      text = (this.#decoder = new TextDecoder('latin1')).decode(bytes);
+    let text = (this.#decoder ??= new TextDecoder(sniff(bytes))).decode(bytes, { stream });
+    // The first text that is not ASCII decides. A stray byte among good UTF-8 spoils only itself.
+    if (
+      !this.#decided &&
+      this.#decoder.encoding === 'utf-8' &&
+      (this.#decided = /\P{ASCII}/u.test(text))
+    ) {
+      const invalid = text.split('\ufffd').length - 1;
+      if (2 * invalid >= text.replace(/\p{ASCII}+/gu, '').length)
+        text = (this.#decoder = new TextDecoder('latin1')).decode(bytes);
     }
     if (this.#decoder.encoding === 'windows-1252') {
       text = text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);

@@ -35,7 +35,7 @@ export async function click(target) {
 export async function until(read, expected = true) {
   const matches = (value) =>
     expected instanceof RegExp ? expected.test(value) : value === expected;
-  for (let tries = 0; tries < 1500 && !matches(read()); tries++)
+  for (const end = Date.now() + 20_000; Date.now() < end && !matches(read());)
     await new Promise((resolve) => setTimeout(resolve, 10));
   const value = read();
   expect(matches(value), `waited for ${expected}, last saw ${JSON.stringify(value)}`).to.equal(

@@ -1,6 +1,6 @@
 // Real pages on a plain server, with the built kit, in a real browser.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { after } from 'node:test';
@@ -45,6 +45,14 @@ export async function serve(t, files = {}, headers = {}) {
   return { origin: `http://127.0.0.1:${server.address().port}`, requests, files };
 }
 
+/** The path at which a lazy part is served. */
+export function partPath(name) {
+  return (
+    '/simia/' +
+    readdirSync('dist').find((file) => file.startsWith(`simia-${name}-`) && file.endsWith('.js'))
+  );
+}
+
 /** Opens a URL. An uncaught exception in the page fails the test. */
 export async function visit(t, url, before) {
   const context = await (await browser()).createBrowserContext();
@@ -85,7 +93,7 @@ export async function until(read, expected) {
   const matches = (value) =>
     expected instanceof RegExp ? expected.test(value) : value === expected;
   let value;
-  for (let tries = 0; tries < 1500 && !matches((value = await read())); tries++) {
+  for (const end = Date.now() + 20_000; Date.now() < end && !matches((value = await read()));) {
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
   assert.ok(matches(value), `waited for ${expected}, last saw ${JSON.stringify(value)}`);

@@ -30,6 +30,8 @@ export function sessionOf(element: Element): Session {
   return sharedBy(element).session;
 }
 
+export { syntaxError } from '../../engine/diagnosis.js';
+
 export function forget(element: Element): void {
   const shared = sharedBy(element);
   shared.session.reset();

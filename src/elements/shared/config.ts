@@ -56,3 +56,19 @@ export function checkCommon(element: Element): void {
   for (const name of ['src', 'href'])
     if (attribute(element, name)?.trim() === '') refuse(element, name, 'must be a URL.');
 }
+
+/** The element that an attribute's selector names, in the element's own tree or the document. */
+export function select(element: Element, name: string): Element | undefined {
+  const selector = attribute(element, name);
+  if (selector === undefined) return undefined;
+  let found;
+  try {
+    found =
+      (element.getRootNode() as Document).querySelector(selector) ??
+      document.querySelector(selector);
+  } catch {
+    refuse(element, name, 'is not a CSS selector, such as "#id".');
+  }
+  if (found?.contains(element)) refuse(element, name, 'holds this element itself.');
+  return found ?? refuse(element, name, 'matches nothing on this page. An id needs its #.');
+}

@@ -23,15 +23,25 @@ export function pageParsed(): Promise<unknown> {
   );
 }
 
-/** Calls `seen` when the element first comes into view, unless `signal` is aborted first. */
+const watched = new Map<Element, () => void>();
+let observer: IntersectionObserver | undefined;
+
+/** Calls `seen` when the element first comes into view. Those seen together are told in page order. */
 export function whenSeen(element: Element, signal: AbortSignal, seen: () => void): void {
-  const observer = new IntersectionObserver((entries) => {
-    if (!entries.some((entry) => entry.isIntersecting)) return;
-    observer.disconnect();
-    seen();
+  const forget = (target: Element): void => {
+    watched.delete(target);
+    observer!.unobserve(target);
+  };
+  observer ??= new IntersectionObserver((entries) => {
+    const targets = entries.flatMap((entry) => (entry.isIntersecting ? entry.target : []));
+    for (const target of targets.sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1))) {
+      watched.get(target)?.();
+      forget(target);
+    }
   });
+  watched.set(element, seen);
   observer.observe(element);
-  signal.addEventListener('abort', () => observer.disconnect());
+  signal.addEventListener('abort', () => forget(element));
 }
 
 /** Registers a tag once, however many copies of the kit load, and not at all outside a browser. */

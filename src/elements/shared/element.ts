@@ -215,13 +215,18 @@ export abstract class SimiaElement extends LitElement {
     if (!onlyClearsLine) this.stop();
   }
 
-  #read(): void {
+  protected revalidate(): void {
     this.problem = '';
     try {
       this.check();
     } catch (error) {
       this.problem = messageOf(error);
     }
+  }
+
+  #read(): void {
+    this.revalidate();
+
     this.configured();
     this.refresh();
   }

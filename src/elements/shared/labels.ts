@@ -19,6 +19,7 @@ export const LABELS = {
   waiting: 'Waiting for input',
   finished: 'Finished',
   stopped: 'Stopped',
+  error: 'Error',
   failed: 'Exit status {status}',
   dropped: 'Earlier output dropped: {lines} lines, {characters} characters',
 };

@@ -15,6 +15,9 @@ export type State = 'idle' | 'loading' | 'running' | 'waiting';
 
 /** What a job is given: a program's streams, and a way to tell the element how it is doing. */
 export interface Run extends Io {
+  stdin: Input;
+  /** Takes the output instead of the console. */
+  divert?: (text: string) => void;
   /** Waits for a download, with the element in its `loading` state. */
   load<T>(download: Promise<T>): Promise<T>;
   /** Keeps the run stoppable after its result, until `ended`. */
@@ -22,12 +25,6 @@ export interface Run extends Io {
 }
 
 export type Job = (run: Run) => Promise<Result>;
-
-/** Replacements for the console, where a run is wired into the page. */
-export interface Wiring {
-  readonly stdin?: Input;
-  readonly write?: (text: string) => void;
-}
 
 /** An element's runs: their state, their events, and the one way to stop them. */
 export class Runs implements ReactiveController {
@@ -64,12 +61,12 @@ export class Runs implements ReactiveController {
   }
 
   /** Never rejects: whatever goes wrong is shown, and is in the result. */
-  async perform(source: string, job: Job, wiring: Wiring = {}): Promise<Result> {
+  async perform(source: string, job: Job, finish?: () => void): Promise<Result> {
     const host = this.#host;
     if (!this.#emit('simia-run', { source }, true)) return resultOf(STOPPED);
     const controller = new AbortController();
     const { signal } = controller;
-    const stderr = this.#stream('stderr', signal, wiring);
+
     this.#active.add(controller);
     host.refresh();
     let result: Result;
@@ -78,9 +75,9 @@ export class Runs implements ReactiveController {
       const run: Run = {
         args: readArgs(host),
         env: readEnv(host),
-        stdin: wiring.stdin ?? host.console.input(signal),
-        stdout: this.#stream('stdout', signal, wiring),
-        stderr,
+        stdin: host.console.input(signal),
+        stdout: this.#stream('stdout', () => run),
+        stderr: this.#stream('stderr', () => run),
         signal,
         load: (download) => this.#load(abortable(download, signal)),
         linger: (ended) => {
@@ -95,6 +92,7 @@ export class Runs implements ReactiveController {
       result = signal.aborted ? resultOf(STOPPED) : resultOf(1, { stderr: message + '\n', error });
       if (message !== host.problem && result.stderr) host.console.write(result.stderr, 'error');
     }
+    finish?.();
     host.console.output.endLine();
     await host.console.settle();
     this.#active.delete(controller);
@@ -121,7 +119,7 @@ export class Runs implements ReactiveController {
     }
   }
 
-  #stream(stream: 'stdout' | 'stderr', signal: AbortSignal, wiring: Wiring): Output {
+  #stream(stream: 'stdout' | 'stderr', run: () => Run): Output {
     const { console } = this.#host;
     const fallback = stream === 'stderr' ? 'error' : undefined;
     return {
@@ -129,8 +127,9 @@ export class Runs implements ReactiveController {
       clear: () => console.output.clear(),
       display: (node, removed) => console.output.display(node as Element, removed),
       write: (text, style = fallback) => {
+        const { signal, divert } = run();
         if (signal.aborted || !text) return;
-        if (wiring.write) wiring.write(text);
+        if (divert) divert(text);
         else console.write(text, style);
         this.#emit('simia-output', { stream, text });
       },

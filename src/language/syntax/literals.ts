@@ -39,5 +39,5 @@ export function readString(tokens: Tokens, token: Token): string {
 
 /** A name without the invisible characters that copying from a page can leave in it. */
 export function readName(token: Token): string {
-  return token.text.replace(/[\u200b-\u200d\u2060\ufeff]/g, '');
+  return token.text.replace(/[\u200b-\u200d\u2060\ufeff]/g, '').normalize();
 }

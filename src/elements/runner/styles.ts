@@ -1,0 +1,37 @@
+import { css } from 'lit';
+
+export const runnerStyles = css`
+  :host([quiet]) {
+    margin: 0;
+  }
+  :host([quiet]) .frame {
+    display: none;
+  }
+  [part='editor'] {
+    padding: 12px 14px;
+    cursor: text;
+  }
+  [part='editor'] .mirror,
+  [part='editor'] textarea {
+    white-space: break-spaces;
+  }
+  .toolbar:first-child {
+    border-top: 0;
+  }
+  .toolbar [part='run'],
+  .toolbar [part='run']:hover {
+    padding: 0 14px;
+    background: var(--accent);
+    color: var(--background);
+    outline-offset: 1px;
+  }
+  .screen {
+    max-height: var(--simia-height, 22em);
+    border-top: 1px solid var(--border);
+  }
+  .screen::after {
+    content: '';
+    display: block;
+    clear: both;
+  }
+`;
