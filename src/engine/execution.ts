@@ -99,11 +99,15 @@ export class Execution implements Host {
       this.stop();
       return error.status;
     }
-    if (this.stdout.interactive) this.#endLine();
     const text = report(error instanceof SimiaError ? error : new SimiaError(messageOf(error)));
     const split = text.indexOf('\n') + 1;
-    void this.#stderr.write(text.slice(0, split));
-    if (split < text.length) void this.#stderr.write(text.slice(split), 'detail');
+    try {
+      if (this.stdout.interactive) this.#endLine();
+      void this.#stderr.write(text.slice(0, split));
+      if (split < text.length) void this.#stderr.write(text.slice(split), 'detail');
+    } catch {
+      // The stream is closed; the result still tells of the error.
+    }
     return 1;
   }
 

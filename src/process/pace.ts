@@ -26,3 +26,8 @@ export async function pace(slice = 6): Promise<number> {
   }
   return deadline;
 }
+
+/** The same as `pace`, for a hot loop: there is nothing to await until the slice is used up. */
+export function pause(): Promise<void> | undefined {
+  return performance.now() < deadline ? undefined : pace().then(() => {});
+}

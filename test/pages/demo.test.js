@@ -17,3 +17,13 @@ test("the post's snippets run, its form is wired, and its REPL shares their bind
   }
   assert.equal((await run(page, 'simia-repl', 'years_to_double(6)')).value, '12');
 });
+
+test('what the terminal site suggests works', async (t) => {
+  const page = await demo(t, 'terminal.html');
+  const line =
+    'ls logbook && grep -i fig logbook/* && fortune | shout && simia projects/calculator.simia "2 ^ 10"';
+  assert.match(
+    (await run(page, 'simia-terminal', line)).stdout,
+    /day-3.md:Figs[^]*[A-Z]\.\n2 \^ 10 = 1024.0\n$/,
+  );
+});

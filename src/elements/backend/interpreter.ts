@@ -11,12 +11,14 @@ import { declaredFiles, pageLoader, type Files } from './loader.js';
 class Shared {
   readonly session = new Session();
   readonly files: Files = new Map();
-  prepared = new WeakSet<Element>();
+
   queue: Promise<unknown> = Promise.resolve();
 }
 
 const named = new Map<string, Shared>();
 const own = new WeakMap<Element, Shared>();
+/** The elements whose set-up code a session has run. */
+const prepared = new WeakMap<Session, WeakSet<Element>>();
 
 function sharedBy(element: Element): Shared {
   const name = attribute(element, 'session');
@@ -33,9 +35,9 @@ export function sessionOf(element: Element): Session {
 export { syntaxError } from '../../engine/diagnosis.js';
 
 export function forget(element: Element): void {
-  const shared = sharedBy(element);
-  shared.session.reset();
-  shared.prepared = new WeakSet();
+  const session = sessionOf(element);
+  session.reset();
+  prepared.delete(session);
 }
 
 /** What the element's attributes say about how simia runs. */
@@ -48,19 +50,21 @@ export function optionsOf(element: Element, files = declaredFiles(element)): Opt
   };
 }
 
-/** Runs the element's set-up code. Gives the result of a part that fails. */
+/** Runs the element's set-up code, once for each session. Gives the result of a part that fails. */
 export async function prepare(
   element: Element,
   session: Session,
   options: Options,
   src?: string,
 ): Promise<Result | undefined> {
+  if (prepared.get(session)?.has(element)) return undefined;
   const parts: { text: string; path?: string }[] = setupOf(element).map((text) => ({ text }));
   if (src) parts.unshift(await abortable(downloadSource(src), options.signal!));
   for (const { text, path } of parts) {
     const result = await session.run(text, { ...options, name: path ? src : 'setup', path });
     if (!result.ok) return result;
   }
+  prepared.set(session, (prepared.get(session) ?? new WeakSet()).add(element));
   return undefined;
 }
 
@@ -81,12 +85,8 @@ export function evaluate(
   const options: Options = { ...optionsOf(element, shared.files), ...run, onLinger: run.linger };
   const earlier = shared.queue;
   const result = abortable(earlier, run.signal).then(async () => {
-    const failure = shared.prepared.has(element)
-      ? undefined
-      : await prepare(element, shared.session, options, setupSrc);
-    if (failure) return failure;
-    shared.prepared.add(element);
-    return shared.session.run(source, { ...options, ...names, echo: true });
+    const failure = await prepare(element, shared.session, options, setupSrc);
+    return failure ?? shared.session.run(source, { ...options, ...names, echo: true });
   });
   shared.queue = Promise.allSettled([earlier, result]).then(() => undefined);
   return result;

@@ -5,7 +5,7 @@ import { GREETING, SIMIA_PROMPT } from '../../process/repl.js';
 import type { Prompt } from '../../process/streams.js';
 import { consoleStyles, promptStyles } from '../console/styles.js';
 import { attribute } from '../shared/config.js';
-import { pageParsed, whenSeen } from '../shared/dom.js';
+
 import { SimiaElement } from '../shared/element.js';
 import { Entries } from '../shared/entries.js';
 import { dedent, sourceOf } from '../shared/source.js';
@@ -40,19 +40,19 @@ function splitEntries(source: string): string[] {
 export class SimiaRepl extends SimiaElement {
   static override styles = [frameStyles, consoleStyles, promptStyles];
 
-  readonly #entries = new Entries(
-    this,
-    () => this.#prompt(),
-    (entry) => this.#evaluate(entry),
-  );
+  readonly #entries = new Entries(this, {
+    greeting: GREETING,
+    prompt: () => this.#prompt(),
+    opening: () => splitEntries(this.#example()),
+    job: (entry) => async (run) =>
+      (await run.load(this.#load())).evaluate(this, entry, run, {
+        setupSrc: attribute(this, 'src'),
+      }),
+  });
   #interpreter?: typeof import('../backend/interpreter.js');
-  #greeted = false;
-  #seen = false;
 
   /** Enters `text` as the reader would; with none, the element's own source. */
-  async run(text?: string): Promise<Result> {
-    await pageParsed();
-    this.#greet();
+  run(text?: string): Promise<Result> {
     return this.#entries.enter(text ?? this.#example());
   }
 
@@ -63,48 +63,28 @@ export class SimiaRepl extends SimiaElement {
 
   /** Forgets the bindings and the output, and enters the element's source again. */
   reset(): void {
-    this.stop();
     this.#interpreter?.forget(this);
-    this.console.discard();
-    this.clear();
-    this.#greeted = false;
-    this.#greet();
-    if (this.#seen) this.#enterExample();
+    this.#entries.reset();
   }
 
   protected override configured(): void {
-    this.#greet();
     this.#entries.start();
   }
 
   protected attached(signal: AbortSignal): void {
-    if (this.#seen) return;
-    whenSeen(this, signal, () => {
-      this.#seen = true;
-      this.#enterExample();
-    });
+    this.#entries.openWhenSeen(signal);
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('source') && this.#seen) this.#enterExample();
+    if (changed.has('source')) this.#entries.open();
   }
 
   protected override render(): TemplateResult {
     return this.frame(html`${this.console.node}${this.#entries.toolbar()}`);
   }
 
-  #greet(): void {
-    const greeting = attribute(this, 'greeting') ?? GREETING;
-    if (greeting && !this.#greeted) this.console.output.write(greeting + '\n', 'detail');
-    this.#greeted = true;
-  }
-
   #example(): string {
     return dedent(this.source ?? sourceOf(this));
-  }
-
-  #enterExample(): void {
-    for (const entry of splitEntries(this.#example())) void this.#entries.enter(entry);
   }
 
   #prompt(): Prompt {
@@ -117,12 +97,5 @@ export class SimiaRepl extends SimiaElement {
 
   async #load(): Promise<typeof import('../backend/interpreter.js')> {
     return (this.#interpreter = await import('../backend/interpreter.js'));
-  }
-
-  #evaluate(entry: string): Promise<Result> {
-    return this.runs.perform(entry, async (run) => {
-      const { evaluate } = await run.load(this.#load());
-      return evaluate(this, entry, run, { setupSrc: attribute(this, 'src') });
-    });
   }
 }

@@ -3,24 +3,37 @@ import { resultOf, STOPPED, type Io, type Result } from '../../process/program.j
 import { repl } from '../../process/repl.js';
 import type { Prompt } from '../../process/streams.js';
 import { complete } from '../console/keys.js';
+import { attribute } from './config.js';
+import { pageParsed, whenSeen } from './dom.js';
 import type { SimiaElement } from './element.js';
+import type { Job } from './runs.js';
 
 interface Scripted {
   readonly text: string;
   resolve(result: Result): void;
 }
 
+/** What makes one element's prompt differ from another's. */
+export interface Dialogue {
+  /** Unless `data-greeting` gives another. */
+  readonly greeting: string;
+  prompt(): Prompt;
+  /** What is entered for the reader when the element first comes into view. */
+  opening(): string[];
+  job(entry: string): Job;
+}
+
 /** The loop at the prompt of a REPL or a terminal. It takes what the reader types, and what `run` is given. */
 export class Entries {
-  #scripted: Scripted[] = [];
+  readonly #scripted: Scripted[] = [];
   #current?: Scripted;
   #reading?: AbortController;
   #started = false;
+  #seen = false;
 
   constructor(
     readonly host: SimiaElement,
-    readonly prompt: () => Prompt,
-    readonly evaluate: (entry: string) => Promise<Result>,
+    readonly dialogue: Dialogue,
   ) {}
 
   /** Enters `text` at the element's own prompt, after whatever is under way. */
@@ -28,7 +41,7 @@ export class Entries {
     if (!text.trim()) return Promise.resolve(resultOf(0));
     return new Promise((resolve) => {
       this.#scripted.push({ text, resolve });
-      this.start();
+      void pageParsed().then(() => this.start());
     });
   }
 
@@ -37,18 +50,45 @@ export class Entries {
     this.#reading?.abort();
     if (this.#started) return;
     this.#started = true;
+    this.#greet();
     const evaluate = async (entry: string): Promise<undefined> => {
-      const result = await this.evaluate(entry);
+      const result = await this.host.runs.perform(entry, this.dialogue.job(entry));
       this.#current?.resolve(result);
     };
     // Each entry gets streams of its own, so the loop itself only ever reads.
-    void repl({ prompt: this.prompt, evaluate })({
-      stdin: { readLine: (prompt: Prompt) => this.#next(prompt) },
-    } as Io);
+    const stdin = { readLine: (prompt: Prompt) => this.#next(prompt) };
+    void repl({ prompt: this.dialogue.prompt, evaluate })({ stdin } as Io);
+  }
+
+  openWhenSeen(signal: AbortSignal): void {
+    if (this.#seen) return;
+    whenSeen(this.host, signal, () => {
+      this.#seen = true;
+      this.open();
+    });
+  }
+
+  open(): void {
+    if (this.#seen) for (const entry of this.dialogue.opening()) void this.enter(entry);
   }
 
   cancel(): void {
     for (const { resolve } of this.#scripted.splice(0)) resolve(resultOf(STOPPED));
+  }
+
+  reset(): void {
+    const { host } = this;
+    host.stop();
+    host.console.discard();
+    host.clear();
+    if (this.#started) this.#greet();
+    this.#reading?.abort();
+    this.open();
+  }
+
+  #greet(): void {
+    const greeting = attribute(this.host, 'greeting') ?? this.dialogue.greeting;
+    if (greeting) this.host.console.output.write(greeting + '\n', 'detail');
   }
 
   /** The buttons that stand in for keys on a phone. */
