@@ -1,7 +1,12 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { classicScripts, compiled, squeezeTemplates } from './scripts/rollup-plugins.js';
+import {
+  classicScripts,
+  compiled,
+  squeezeTemplates,
+  workerScript,
+} from './scripts/rollup-plugins.js';
 
 // ASCII only, so that the kit's symbols survive a page that declares no charset.
 const minify = () =>
@@ -10,7 +15,13 @@ const minify = () =>
 function bundle(input, output, more = {}) {
   return {
     input,
-    plugins: [compiled(), squeezeTemplates(), nodeResolve(), commonjs({ include: /node_modules/ })],
+    plugins: [
+      workerScript({ asFile: output.format === 'amd' }),
+      compiled(),
+      squeezeTemplates(),
+      nodeResolve(),
+      commonjs({ include: /node_modules/ }),
+    ],
     output: { sourcemap: true, generatedCode: 'es2015', ...output },
     onwarn(warning, warn) {
       // The compiler's files call each other as the grammar's rules do.

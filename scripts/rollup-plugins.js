@@ -1,5 +1,8 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import terser from '@rollup/plugin-terser';
 import MagicString from 'magic-string';
+import { rollup } from 'rollup';
 
 /** Loads what tsc wrote along with its maps, so that the final maps lead to the TypeScript. */
 export function compiled() {
@@ -54,6 +57,32 @@ export function squeezeTemplates() {
         );
       }
       return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
+    },
+  };
+}
+
+/** Bundles the worker, and gives it to wasm/worker-script.js: as text, and as a file if `asFile`. */
+export function workerScript({ asFile = false } = {}) {
+  return {
+    name: 'worker-script',
+    async load(id) {
+      if (!id.endsWith('worker-script.js')) return null;
+      const bundle = await rollup({
+        input: id.replace('worker-script', 'worker'),
+        plugins: [terser({ format: { ascii_only: true } })],
+      });
+      const [{ code: source }] = (await bundle.generate({ format: 'iife' })).output;
+      const file =
+        asFile &&
+        this.getFileName(
+          this.emitFile({
+            type: 'asset',
+            fileName: `simia-worker-${createHash('sha1').update(source).digest('hex').slice(0, 8)}.js`,
+            source,
+          }),
+        );
+      const url = file ? `new URL('${file}', import.meta.url).href` : "''";
+      return `export const WORKER_SOURCE = ${JSON.stringify(source)}, WORKER_URL = ${url};`;
     },
   };
 }

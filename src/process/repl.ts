@@ -18,7 +18,7 @@ export interface Repl {
 export function repl({ prompt, evaluate }: Repl): Program {
   return async (io) => {
     for (let entry; (entry = await io.stdin.readLine(prompt())) !== null;) {
-      const status = entry.trim() ? await evaluate(entry, io) : undefined;
+      const status = await evaluate(entry, io);
       if (status !== undefined) return status;
     }
     return 0;

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -22,4 +23,12 @@ export function folder(t, files = {}) {
     writeFileSync(join(root, name), content);
   }
   return root;
+}
+
+/** Starts `simia serve`, and gives its address. */
+export async function startServer(t, root, { cli = CLI, env } = {}) {
+  const child = spawn(process.execPath, [cli, 'serve', root, '--port', '0'], { env });
+  t.after(() => child.kill());
+  const [line] = await once(child.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
+  return /http:\/\/127\.0\.0\.1:\d+/.exec(line)[0];
 }

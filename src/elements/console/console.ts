@@ -83,7 +83,7 @@ export class Console {
     const readLine = (prompt?: Prompt): Promise<string | null> =>
       new Promise((resolve) => {
         if (signal.aborted) return resolve(null);
-        if (prompt) this.output.endLine();
+        if (prompt?.label) this.output.endLine();
         this.#readers.push({ prompt, signal, resolve });
         this.#dispatch();
         void this.settle();

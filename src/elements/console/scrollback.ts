@@ -36,7 +36,7 @@ export class Scrollback {
   ) {}
 
   get isEmpty(): boolean {
-    return !this.#lines.firstChild;
+    return !this.#lines.firstChild && !this.#lines.nextSibling;
   }
 
   write(text: string, style?: string): void {

@@ -3,11 +3,13 @@ import { isUnfinished } from '../../language/syntax/lexer.js';
 import type { Result } from '../../process/program.js';
 import { GREETING, SIMIA_PROMPT } from '../../process/repl.js';
 import type { Prompt } from '../../process/streams.js';
+import type { Conversation } from '../backend/conversation.js';
 import { consoleStyles, promptStyles } from '../console/styles.js';
 import { attribute } from '../shared/config.js';
 
 import { SimiaElement } from '../shared/element.js';
-import { Entries } from '../shared/entries.js';
+import { Entries, type Entry } from '../shared/entries.js';
+import type { Run } from '../shared/runs.js';
 import { dedent, sourceOf } from '../shared/source.js';
 import { frameStyles } from '../shared/styles.js';
 
@@ -41,14 +43,13 @@ export class SimiaRepl extends SimiaElement {
   static override styles = [frameStyles, consoleStyles, promptStyles];
 
   readonly #entries = new Entries(this, {
-    greeting: GREETING,
+    greeting: () => (this.#isWasm ? '' : GREETING),
     prompt: () => this.#prompt(),
-    opening: () => splitEntries(this.#example()),
-    job: (entry) => async (run) =>
-      (await run.load(this.#load())).evaluate(this, entry, run, {
-        setupSrc: attribute(this, 'src'),
-      }),
+    opening: () => [...(this.#isWasm ? [undefined] : []), ...splitEntries(this.#example())],
+    takesAnyLine: () => this.#isWasm,
+    job: (entry) => (run) => this.#evaluate(entry, run),
   });
+  #conversation?: Conversation;
   #interpreter?: typeof import('../backend/interpreter.js');
 
   /** Enters `text` as the reader would; with none, the element's own source. */
@@ -58,6 +59,7 @@ export class SimiaRepl extends SimiaElement {
 
   override stop(): void {
     this.#entries.cancel();
+    this.#conversation?.stop();
     super.stop();
   }
 
@@ -87,10 +89,32 @@ export class SimiaRepl extends SimiaElement {
     return dedent(this.source ?? sourceOf(this));
   }
 
+  get #isWasm(): boolean {
+    return this.hasAttribute('data-href');
+  }
+
+  async #evaluate(entry: Entry, run: Run): Promise<Result> {
+    if (this.#isWasm) {
+      const { converse } = await run.load(import('../backend/webassembly.js'));
+      return (this.#conversation ??= converse(this)).enter(entry, run);
+    }
+    const { evaluate } = await run.load(this.#load());
+    return evaluate(this, entry ?? '', run, { setupSrc: attribute(this, 'src') });
+  }
+
   #prompt(): Prompt {
+    const label = attribute(this, 'prompt');
+    if (this.#isWasm) {
+      const evaluates = this.hasAttribute('data-eval');
+      return {
+        label: label ?? (evaluates ? '>> ' : ''),
+        history: 'wasm',
+        isUnfinished: evaluates ? () => false : undefined,
+      };
+    }
     return {
       ...SIMIA_PROMPT,
-      label: attribute(this, 'prompt') ?? SIMIA_PROMPT.label,
+      label: label ?? SIMIA_PROMPT.label,
       complete: async (before) => (await this.#load()).sessionOf(this).complete(before),
     };
   }

@@ -38,6 +38,12 @@ let count = 0;
 export class SimiaRunner extends SimiaElement {
   static override styles = [frameStyles, consoleStyles, runnerStyles];
 
+  /** Functions for a WebAssembly program on the page, by module and name. Set it before the program starts. */
+  declare imports: WebAssembly.Imports | undefined;
+  /** What the WebAssembly program on the page exports, or what a simia program gave to `js.export`. */
+  exports: Record<string, unknown> = {};
+
+  #stopInstance?: () => void;
   readonly #name = `snippet-${++count}`;
   readonly #draft = new Draft(this);
   readonly #code = new Code(this, () => {
@@ -58,6 +64,8 @@ export class SimiaRunner extends SimiaElement {
 
   /** Runs the program, or `text` in its place, after any run under way. */
   run(text?: string): Promise<Result> {
+    // A WebAssembly program may never end by itself.
+    if (this.#form === 'wasm') this.stop();
     const ticket = {};
     this.#pending.add(ticket);
     const done = this.#queue.then(async () => {
@@ -79,6 +87,7 @@ export class SimiaRunner extends SimiaElement {
     this.#changed = false;
     if (this.runs.lingers) this.#status = this.word('stopped');
     super.stop();
+    this.#stopInstance?.();
     if (!this.isConnected) this.#code.release();
   }
 
@@ -166,7 +175,7 @@ export class SimiaRunner extends SimiaElement {
   protected override render(): TemplateResult {
     const { console, state, runs } = this;
     const isSnippet = this.#form === 'snippet';
-    const showsToolbar = !this.#isUnseen || this.#slow;
+    const showsToolbar = this.#showsToolbar;
     // The prompt stays between questions, so that it keeps the caret.
     const typing =
       this.#pending.size > 0 && this.shadowRoot!.activeElement === console.field.textarea;
@@ -224,6 +233,13 @@ export class SimiaRunner extends SimiaElement {
     return this.#form === 'wired' || this.#form === 'wasm';
   }
 
+  /** A program that works unseen takes no room until there is something to say, or to stop. */
+  get #showsToolbar(): boolean {
+    if (this.#form !== 'wasm') return !this.#isUnseen || this.#slow;
+    const endedUnseen = this.state === 'idle' && !!this.#status && !this.#target;
+    return !this.console.output.isEmpty || endedUnseen || (this.#slow && isOn(this, 'worker'));
+  }
+
   get #startsItself(): boolean {
     return this.#isUnseen || isOn(this, 'autorun');
   }
@@ -235,7 +251,8 @@ export class SimiaRunner extends SimiaElement {
       this.#code.value = this.#draft.text;
       this.refresh();
     };
-    const src = this.source === undefined ? attribute(this, 'src') : undefined;
+    const src =
+      this.source === undefined && this.#form !== 'wasm' ? attribute(this, 'src') : undefined;
     if (!src) return void accept(this.source ?? sourceOf(this));
     if (this.#download?.src !== src) {
       const done = import('../shared/download.js').then(async ({ downloadSource }) => {
@@ -273,6 +290,16 @@ export class SimiaRunner extends SimiaElement {
     const result = await this.runs.perform(
       program(),
       async (run) => {
+        if (this.#form === 'wasm') {
+          const [{ runProgram }] = await run.load(
+            Promise.all([import('../backend/webassembly.js'), this.#wire(run)]),
+          );
+          return runProgram(
+            this,
+            run,
+            (exports, stop) => ([this.exports, this.#stopInstance] = [exports, stop]),
+          );
+        }
         const [path, interpreter] = await run.load(
           Promise.all([loading, import('../backend/interpreter.js'), this.#wire(run)]),
         );

@@ -46,6 +46,7 @@ declare global {
  * @csspart prompt - The prompt's label.
  * @csspart input - The textarea at the prompt.
  * @csspart hint - Completions and lines typed ahead, under the prompt.
+ * @csspart progress - The bar that shows a WebAssembly download.
  * @csspart toolbar - The row of buttons.
  * @csspart status - The state, in words.
  * @csspart stop - The Stop button.

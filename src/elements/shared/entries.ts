@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { resultOf, STOPPED, type Io, type Result } from '../../process/program.js';
 import { repl } from '../../process/repl.js';
+
 import type { Prompt } from '../../process/streams.js';
 import { complete } from '../console/keys.js';
 import { attribute } from './config.js';
@@ -8,25 +9,31 @@ import { pageParsed, whenSeen } from './dom.js';
 import type { SimiaElement } from './element.js';
 import type { Job } from './runs.js';
 
-interface Scripted {
-  readonly text: string;
-  resolve(result: Result): void;
+/** Besides text, a program that shows its own prompt can be started (undefined), or have its input ended (null). */
+export type Entry = string | null | undefined;
+
+interface Turn {
+  readonly entry: Entry;
+  resolve?(result: Result): void;
 }
 
 /** What makes one element's prompt differ from another's. */
 export interface Dialogue {
   /** Unless `data-greeting` gives another. */
-  readonly greeting: string;
+  greeting(): string;
   prompt(): Prompt;
   /** What is entered for the reader when the element first comes into view. */
-  opening(): string[];
-  job(entry: string): Job;
+  opening(): (string | undefined)[];
+  job(entry: Entry): Job;
+  /** Whether an empty line, and the end of input, are entries too. */
+  takesAnyLine?(): boolean;
 }
 
 /** The loop at the prompt of a REPL or a terminal. It takes what the reader types, and what `run` is given. */
 export class Entries {
-  readonly #scripted: Scripted[] = [];
-  #current?: Scripted;
+  readonly #scripted: Turn[] = [];
+  #current?: Turn;
+
   #reading?: AbortController;
   #started = false;
   #seen = false;
@@ -36,11 +43,11 @@ export class Entries {
     readonly dialogue: Dialogue,
   ) {}
 
-  /** Enters `text` at the element's own prompt, after whatever is under way. */
-  enter(text: string): Promise<Result> {
-    if (!text.trim()) return Promise.resolve(resultOf(0));
+  /** Enters text at the element's own prompt, after whatever is under way. */
+  enter(entry: string | undefined): Promise<Result> {
+    if (entry?.trim() === '') return Promise.resolve(resultOf(0));
     return new Promise((resolve) => {
-      this.#scripted.push({ text, resolve });
+      this.#scripted.push({ entry, resolve });
       void pageParsed().then(() => this.start());
     });
   }
@@ -51,13 +58,10 @@ export class Entries {
     if (this.#started) return;
     this.#started = true;
     this.#greet();
-    const evaluate = async (entry: string): Promise<undefined> => {
-      const result = await this.host.runs.perform(entry, this.dialogue.job(entry));
-      this.#current?.resolve(result);
-    };
-    // Each entry gets streams of its own, so the loop itself only ever reads.
     const stdin = { readLine: (prompt: Prompt) => this.#next(prompt) };
-    void repl({ prompt: this.dialogue.prompt, evaluate })({ stdin } as Io);
+    void repl({ prompt: this.dialogue.prompt, evaluate: (source) => this.#evaluate(source) })({
+      stdin,
+    } as Io);
   }
 
   openWhenSeen(signal: AbortSignal): void {
@@ -73,7 +77,7 @@ export class Entries {
   }
 
   cancel(): void {
-    for (const { resolve } of this.#scripted.splice(0)) resolve(resultOf(STOPPED));
+    for (const { resolve } of this.#scripted.splice(0)) resolve?.(resultOf(STOPPED));
   }
 
   reset(): void {
@@ -87,7 +91,7 @@ export class Entries {
   }
 
   #greet(): void {
-    const greeting = attribute(this.host, 'greeting') ?? this.dialogue.greeting;
+    const greeting = attribute(this.host, 'greeting') ?? this.dialogue.greeting();
     if (greeting) this.host.console.output.write(greeting + '\n', 'detail');
   }
 
@@ -107,21 +111,32 @@ export class Entries {
     </div>`;
   }
 
-  /** An empty entry makes the loop ask again; the element's own prompt never ends. */
+  /** The loop's input. It never ends, and each entry gets streams of its own. */
   async #next(prompt: Prompt): Promise<string> {
     const { console } = this.host;
     this.#current = this.#scripted.shift();
-    if (this.#current) {
-      const { text } = this.#current;
+    if (!this.#current) {
+      const { signal } = (this.#reading = new AbortController());
+      const entry = await console.input(signal).readLine(prompt);
+      const counts = this.dialogue.takesAnyLine?.()
+        ? entry !== null || !signal.aborted
+        : entry?.trim();
+      if (counts) this.#current = { entry };
+    } else if (typeof this.#current.entry === 'string') {
+      const { entry } = this.#current;
       const { entries } = console.history(prompt.history);
-      if (!entries.includes(text)) entries.push(text);
-      console.output.endLine();
-      console.echo(text, prompt);
+      if (!entries.includes(entry)) entries.push(entry);
+      if (prompt.label) console.output.endLine();
+      console.echo(entry, prompt);
       console.output.write('\n');
-      return text;
     }
-    const reading = (this.#reading = new AbortController());
-    const entry = await console.input(reading.signal).readLine(prompt);
-    return entry ?? '';
+    return this.#current?.entry ?? '';
+  }
+
+  async #evaluate(source: string): Promise<undefined> {
+    if (!this.#current) return;
+    const { entry, resolve } = this.#current;
+    const result = await this.host.runs.perform(source, this.dialogue.job(entry));
+    resolve?.(result);
   }
 }

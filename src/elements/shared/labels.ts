@@ -21,6 +21,7 @@ export const LABELS = {
   stopped: 'Stopped',
   error: 'Error',
   failed: 'Exit status {status}',
+  again: 'Press Enter to start again.',
   dropped: 'Earlier output dropped: {lines} lines, {characters} characters',
 };
 

@@ -90,10 +90,10 @@ export class Runs implements ReactiveController {
       const message = messageOf(cause);
       const error = { message, file: '', line: 0, column: 0 };
       result = signal.aborted ? resultOf(STOPPED) : resultOf(1, { stderr: message + '\n', error });
-      if (message !== host.problem && result.stderr) host.console.write(result.stderr, 'error');
+      if (message !== host.problem) host.console.write(result.stderr, 'error');
     }
     finish?.();
-    host.console.output.endLine();
+
     await host.console.settle();
     this.#active.delete(controller);
     if (!this.#lingering.has(controller)) this.#end(controller);

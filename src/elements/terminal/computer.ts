@@ -49,13 +49,17 @@ export class Computer {
         links: new Map(
           children('link').map(([name, child]) => [name, (child as HTMLAnchorElement).href ?? '']),
         ),
-        commands: () => [
-          ...children('command').map(
+        commands: () => {
+          const declared = children('command').map(
             ([name, child]) => [name, this.#command(name, child)] as const,
-          ),
-          ...added,
-          ...(added.has('simia') ? [] : [['simia', simia] as const]),
-        ],
+          );
+          const own = attribute(element, 'href')?.replace(/^.*\/|\.wasm.*$/g, '');
+          const name = own ? (attribute(element, 'argv0') ?? own) : 'simia';
+          const others = new Map([...declared, ...added]);
+          return others.has(name)
+            ? others
+            : others.set(name, own ? this.#command(name, element) : simia);
+        },
         history: () => element.console.history('shell').entries,
         download: (url) =>
           this.#run.load(
@@ -104,13 +108,24 @@ export class Computer {
         attribute(child, 'description') ??
         (child.localName === 'a' ? child.textContent.trim() : undefined),
       usage: attribute(child, 'usage'),
-      run: async (io) =>
-        (await this.#loadSimia()).runDeclared(
-          this.element,
-          name,
-          dedent(child.textContent),
-          io as ShellIo,
-        ),
+      run: async (io) => {
+        const { element } = this;
+        if (child.localName === 'script') {
+          return (await this.#loadSimia()).runDeclared(
+            element,
+            name,
+            dedent(child.textContent),
+            io as ShellIo,
+          );
+        }
+        const { load } = this.#run;
+        return (await load(import('../backend/webassembly.js'))).runCommand(
+          element,
+          child,
+          io,
+          load,
+        );
+      },
     };
   }
 }

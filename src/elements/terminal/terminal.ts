@@ -40,10 +40,10 @@ export class SimiaTerminal extends SimiaElement {
 
   readonly #commands = new Map<string, Command>();
   readonly #entries = new Entries(this, {
-    greeting: 'Type help to see the commands.',
+    greeting: () => 'Type help to see the commands.',
     prompt: () => this.#prompt(),
     opening: () => [attribute(this, 'run') ?? ''],
-    job: (line) => async (run) => (await run.load(this.#boot())).execute(line, run),
+    job: (line) => async (run) => (await run.load(this.#boot())).execute(line!, run),
   });
   #computer?: Computer;
 

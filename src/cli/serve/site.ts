@@ -1,0 +1,121 @@
+import { createReadStream, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { lookup } from 'mrmime';
+import { messageOf } from '../../process/program.js';
+import { KIT_FOLDER, starterPage } from '../kit.js';
+import * as go from './go.js';
+import { Reloader, RELOAD_SCRIPT } from './reload.js';
+
+const SCRIPT = 'text/javascript';
+
+function send(
+  response: ServerResponse,
+  status: number,
+  body: string | Buffer,
+  type = 'text/plain; charset=utf-8',
+): void {
+  response
+    .writeHead(status, { 'content-type': type, 'content-length': Buffer.byteLength(body) })
+    .end(body);
+}
+
+function notFound(response: ServerResponse): void {
+  send(response, 404, 'Not found.');
+}
+
+async function sendFile(response: ServerResponse, file: string): Promise<void> {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return notFound(response);
+  const type = /\.(simia|go)$/.test(file)
+    ? 'text/plain'
+    : (lookup(file) ?? 'application/octet-stream');
+  await pipeline(
+    createReadStream(file),
+    response.writeHead(200, { 'content-type': type, 'content-length': stats.size }),
+  );
+}
+
+/** Dotfiles are hidden, and `..` is one of them. */
+function isHidden(path: string): boolean {
+  return /(^|[/\\])\.|\0/.test(path);
+}
+
+/** Answers the requests for one folder. */
+export class Site {
+  readonly #reloader = new Reloader();
+
+  constructor(
+    readonly root: string,
+    readonly hasGo: boolean,
+  ) {}
+
+  async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    response.setHeader('cache-control', 'no-store');
+    // Another site's name can be made to resolve to this machine.
+    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? '')) {
+      return send(response, 403, 'This server answers only to 127.0.0.1 and localhost.');
+    }
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return send(response, 405, 'Only GET and HEAD are served.');
+    let path: string;
+    try {
+      path = decodeURIComponent(request.url!.split('?')[0]);
+    } catch {
+      return send(response, 400, 'The address is malformed.');
+    }
+    try {
+      const inKit = path.startsWith('/simia/') && join(KIT_FOLDER, path.slice('/simia/'.length));
+      if (isHidden(path) || path[0] !== '/') notFound(response);
+      else if (path === '/simia/changes') this.#reloader.connect(response);
+      else if (path === '/simia/reload.js') send(response, 200, RELOAD_SCRIPT, SCRIPT);
+      else if (inKit && existsSync(inKit)) await sendFile(response, inKit);
+      else await this.#serve(path, response);
+    } catch (error) {
+      if (response.headersSent) response.destroy();
+      else if ((error as NodeJS.ErrnoException).code === 'ENOTDIR') notFound(response);
+      else send(response, 500, messageOf(error));
+    }
+  }
+
+  async #serve(path: string, response: ServerResponse): Promise<void> {
+    const file = join(this.root, path, path.endsWith('/') ? 'index.html' : '');
+    const [folder, name] = [dirname(file), basename(file)];
+    const stats = statSync(file, { throwIfNoEntry: false });
+    // A link may lead out of the folder, or to a hidden file.
+    const real = stats ? file : existsSync(folder) ? folder : this.root;
+    const escapes =
+      !(realpathSync(real) + sep).startsWith(join(this.root, sep)) ||
+      isHidden(relative(this.root, realpathSync(real)));
+    const isGo =
+      /^(main\.wasm|wasm_exec\.js|index\.(js|html))$/.test(name) && go.isGoPackage(folder);
+    const builds = isGo && (this.hasGo || !stats);
+    if (!stats?.isDirectory()) this.#reloader.watch(file);
+
+    if (escapes) notFound(response);
+    else if (stats?.isDirectory())
+      response.writeHead(302, { location: `./${encodeURIComponent(name)}/` }).end();
+    else if (builds && name === 'main.wasm') {
+      for (const source of [folder, ...go.goSources(folder)]) this.#reloader.watch(source);
+      send(response, 200, await go.build(folder), 'application/wasm');
+    } else if (builds && name === 'wasm_exec.js')
+      send(response, 200, await go.glue(folder), SCRIPT);
+    else if (isGo && !stats && name === 'index.js')
+      send(response, 200, go.GORUNWASM_SCRIPT, SCRIPT);
+    else if (stats && /\.html?$/.test(name)) this.#sendPage(response, readFileSync(file));
+    else if (!stats && name === 'index.html' && (isGo || folder === this.root)) {
+      this.#sendPage(response, Buffer.from(starterPage(isGo).replace('"simia/', '"/simia/')));
+    } else await sendFile(response, file);
+  }
+
+  /** Adds the reloading script, except to a UTF-16 page, which its bytes would spoil. */
+  #sendPage(response: ServerResponse, page: Buffer): void {
+    send(
+      response,
+      200,
+      page.includes(0) ? page : Buffer.concat([page, Buffer.from(this.#reloader.tag())]),
+      'text/html',
+    );
+  }
+}

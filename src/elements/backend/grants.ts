@@ -1,0 +1,40 @@
+/**
+ * Who may act as the page. Every path to the `js` module, and to another origin's WebAssembly, asks
+ * here. The page's grant is on the kit's script tag, since markup slipped into a comment cannot
+ * hold a script; code that a reader can change needs its element's grant as well.
+ */
+import { words } from '../shared/config.js';
+import { settings } from '../shared/settings.js';
+
+const ON_THE_TAG = `data-allow="js" to the kit's <script> tag`;
+
+function pageGrants(): boolean {
+  return !!settings.allow?.includes('js');
+}
+
+/** What must be added before the element's code may reach the page; undefined if it already may. */
+export function missingGrant(
+  element: Element & { readonly isSealed?: boolean },
+): string | undefined {
+  const elementGrants = element.isSealed === true || words(element, 'allow').includes('js');
+  const onTheElement = `data-allow="js" to this <${element.localName}>, since a reader can change its code`;
+  const missing = [pageGrants() ? [] : ON_THE_TAG, elementGrants ? [] : onTheElement].flat();
+  return missing.length ? `add ${missing.join(', and ')}` : undefined;
+}
+
+/** The absolute URL of a program or its glue, if the page may run it; and how to fetch it. */
+export function grantedUrl(name: string, address: string): { url: string; init: RequestInit } {
+  let url: URL;
+  try {
+    url = new URL(address, document.baseURI);
+  } catch {
+    throw new Error(`${name}="${address}" is not a URL.`);
+  }
+  if (pageGrants()) return { url: url.href, init: {} };
+  if (url.origin !== location.origin || url.origin === 'null') {
+    throw new Error(
+      `${name}="${address}" is not of the page's origin. To allow that, add ${ON_THE_TAG}.`,
+    );
+  }
+  return { url: url.href, init: { mode: 'same-origin' } };
+}

@@ -1,0 +1,5 @@
+export type { GoClass } from './gatekeeper.js';
+export { load } from './load.js';
+export { runOnPage } from './page.js';
+export type { Job } from './protocol.js';
+export { runInWorker } from './worker-host.js';

@@ -1,0 +1,108 @@
+import { messageOf } from '../process/program.js';
+import { identify, type Identity } from './identify.js';
+
+export interface Binary extends Identity {
+  readonly module: WebAssembly.Module;
+}
+
+/** From 0 to 1; undefined if the size is unknown. */
+export type Progress = (fraction: number | undefined) => void;
+
+const MAGIC = '\0asm';
+const MAX_LOG = 100_000;
+
+const loads = new Map<string, { binary: Promise<Binary>; watchers: Set<Progress> }>();
+
+type Reader = ReadableStreamDefaultReader<Uint8Array>;
+
+async function readText(reader: Reader, atLeast: number): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = '';
+  for (let chunk; text.length < atLeast && (chunk = (await reader.read()).value);)
+    text += decoder.decode(chunk, { stream: true });
+  return text;
+}
+
+/** Throws unless the reply is WebAssembly. A plain-text one is a development server's build log. */
+async function checkReply(url: string, response: Response): Promise<void> {
+  if (response.status === 404 || !response.body)
+    throw new Error(`data-href: ${url} gave HTTP ${response.status}`);
+  const reader = response.clone().body!.getReader();
+  const start = await readText(reader, MAGIC.length);
+  try {
+    if (response.ok && start.startsWith(MAGIC)) return;
+    const type = response.headers.get('content-type') ?? '';
+    if (type.startsWith('text/plain')) {
+      const log = start + (await readText(reader, MAX_LOG));
+      throw new Error(`data-href: ${url} answered with text:\n${log.slice(0, MAX_LOG).trimEnd()}`);
+    }
+    if (!response.ok) throw new Error(`data-href: ${url} gave HTTP ${response.status}`);
+    throw new Error(
+      `data-href: ${url} is not WebAssembly${/^\s*</.test(start) ? ', but a web page: check the address' : ''}`,
+    );
+  } finally {
+    void reader.cancel().catch(() => {});
+  }
+}
+
+async function watch(response: Response, report: Progress): Promise<void> {
+  // The length of a compressed reply says nothing of the bytes that come out of it.
+  const total = response.headers.has('content-encoding')
+    ? 0
+    : Number(response.headers.get('content-length'));
+  const reader = response.body!.getReader();
+  for (let loaded = 0, chunk; (chunk = (await reader.read()).value);)
+    report(total ? (loaded += chunk.length) / total : undefined);
+}
+
+async function compile(url: string, reply: Promise<Response>, report: Progress): Promise<Binary> {
+  const response = await reply;
+  await checkReply(url, response);
+  watch(response.clone(), report).catch(() => {});
+  // The original response is the one that the browser can cache compiled code for.
+  const headers = { 'content-type': 'application/wasm' };
+  const typed =
+    response.headers.get('content-type') === headers['content-type']
+      ? response
+      : new Response(response.body, { headers });
+  let module: WebAssembly.Module;
+  try {
+    module = await WebAssembly.compileStreaming(typed);
+  } catch (cause) {
+    const forbidden = /Content.Security|CSP|unsafe-eval/i.test(messageOf(cause));
+    const why = forbidden
+      ? "the page's Content-Security-Policy needs 'wasm-unsafe-eval' in script-src"
+      : messageOf(cause);
+    throw new Error(`data-href: ${url} cannot be compiled: ${why}`, { cause });
+  }
+  const identity = identify(module);
+  if (identity.kind === 'wasi') {
+    throw new Error(
+      `data-href: ${url} is a WASI program, which cannot run here. Build it with GOOS=js GOARCH=wasm, or TinyGo's -target wasm.`,
+    );
+  }
+  return { module, ...identity };
+}
+
+/** Fetches and compiles a URL once, however many elements ask. A failure is not remembered. */
+export async function load(
+  url: string,
+  request: (url: string) => Promise<Response>,
+  progress: Progress,
+): Promise<Binary> {
+  let entry = loads.get(url);
+  if (!entry) {
+    const watchers = new Set<Progress>();
+    const binary = compile(url, request(url), (fraction) =>
+      watchers.forEach((watcher) => watcher(fraction)),
+    );
+    binary.catch(() => loads.delete(url));
+    loads.set(url, (entry = { binary, watchers }));
+  }
+  entry.watchers.add(progress);
+  try {
+    return await entry.binary;
+  } finally {
+    entry.watchers.delete(progress);
+  }
+}

@@ -1,0 +1,80 @@
+/** Runs a program on the page's own thread, where `syscall/js` sees the real DOM. */
+import { pause } from '../process/pace.js';
+import { abortable, type Io } from '../process/program.js';
+import { callExport } from './call.js';
+import type { GoClass } from './gatekeeper.js';
+import { replaceGlobals, scope, trusted } from './globals.js';
+import { glueError, needsGlue } from './identify.js';
+import { start, type Launch } from './instance.js';
+import type { Binary } from './load.js';
+import type { Job } from './protocol.js';
+
+const glues = new Map<string, Promise<GoClass | undefined>>();
+
+/** Takes the class that a glue file defines, and leaves the page's globals as they were. */
+function loadGlue(url: string): Promise<GoClass | undefined> {
+  return new Promise((resolve) => {
+    const { Go, fs, process, path } = scope;
+    const restore = replaceGlobals({ Go, fs, process, path });
+    const script = document.createElement('script');
+    script.onload = script.onerror = () => {
+      const defined = scope.Go;
+      restore();
+      script.remove();
+      resolve(defined === Go ? undefined : (defined as GoClass));
+    };
+    script.src = trusted(url);
+    document.head.append(script);
+  });
+}
+
+async function glueFor(binary: Binary, url: string): Promise<GoClass> {
+  // One at a time, since each defines the same global.
+  if (!glues.has(url))
+    glues.set(
+      url,
+      Promise.all(glues.values()).then(() => loadGlue(url)),
+    );
+  const Go = await glues.get(url);
+  if (Go) return Go;
+  glues.delete(url);
+  throw glueError(`${url} could not be loaded.`, binary);
+}
+
+export interface PageJob extends Job, Pick<Launch, 'imports'> {
+  /** The `Go` that the page loaded itself, to use instead of `glue`. */
+  readonly Go?: GoClass;
+  onStart(exports: WebAssembly.Exports, stop: () => void): void;
+  /** Takes what its exports print after `main` has returned. */
+  writeLate(text: string): void;
+}
+
+export async function runOnPage(
+  job: PageJob,
+  { stdin, stdout, stderr, signal }: Io,
+): Promise<number> {
+  const { binary, call } = job;
+  const Go = needsGlue(binary)
+    ? (job.Go ?? (await abortable(glueFor(binary, job.glue), signal)))
+    : undefined;
+  let finished = false;
+  const write = (fd: number, text: string): void | Promise<void> =>
+    finished ? job.writeLate(text) : ((fd === 1 ? stdout : stderr).write(text) ?? pause());
+  const instance = await start(
+    job,
+    Go,
+    { interactive: [stdin.interactive, true, true], read: () => stdin.read(), write },
+    signal,
+  );
+  job.onStart(instance.exports, instance.stop);
+  try {
+    if (!call) return await abortable(instance.exited, signal);
+    // A crash as it started is the better message; a program that lives on is simply called.
+    await Promise.race([instance.exited, new Promise((resolve) => setTimeout(resolve))]);
+    await stdout.write(callExport(instance, binary, call.name, call.words));
+    return 0;
+  } finally {
+    if (signal.aborted || call) instance.stop();
+    finished = !signal.aborted;
+  }
+}
