@@ -31,6 +31,8 @@ export interface Options {
   readonly stderr?: Output;
   readonly signal?: AbortSignal;
   readonly loader?: Loader;
+  /** Where `js.export` puts functions. */
+  readonly exports?: Record<string, unknown>;
   /** Called before the result is given if callbacks keep the program alive; `ended` settles with them. */
   onLinger?(ended: Promise<void>): void;
   /** Called before the result is given if the program called `exit`. */

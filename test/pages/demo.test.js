@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { test } from 'node:test';
-import { run, serve, until, visit } from '../support/site.js';
+import { found, run, serve, shows, until, visit } from '../support/site.js';
 
 const paths = readdirSync('demo', { recursive: true }).filter((path) =>
   statSync(`demo/${path}`).isFile(),
@@ -25,5 +25,34 @@ test('what the terminal site suggests works', async (t) => {
   assert.match(
     (await run(page, 'simia-terminal', line)).stdout,
     /day-3.md:Figs[^]*[A-Z]\.\n2 \^ 10 = 1024.0\n$/,
+  );
+});
+
+test('the greeter, the canvas, the to-do list and the plot respond', async (t) => {
+  const page = await demo(t, 'page.html');
+  const changes = async (read, act) => {
+    const before = await read();
+    await act();
+    await until(async () => (await read()) !== before, true);
+  };
+  const slider = await found(page, '#plot >>> .view input');
+  await changes(
+    () => page.$eval('#plot >>> path', (path) => path.getAttribute('d')),
+    () => slider.press('End'),
+  );
+
+  await page.$eval('#todo', (runner) => runner.scrollIntoView());
+  await (await found(page, '#todo >>> .view input')).type('Nap\n');
+  await shows(page, '#todo', /Nap2 to do$/);
+
+  await page.click('#who');
+  await page.$eval('#greeter', (runner) => runner.scrollIntoView());
+  await page.keyboard.type('s');
+  await until(() => page.$eval('#greeting', (output) => output.value), 'Hello, worlds!');
+
+  assert.equal((await run(page, '#wave')).stderr, '');
+  await changes(
+    () => page.$eval('#stage', (canvas) => canvas.toDataURL()),
+    () => {},
   );
 });

@@ -3,7 +3,17 @@ import { test } from 'node:test';
 import markdownIt from 'markdown-it';
 import { marked } from 'marked';
 import { PRINTED, SAVED } from '../support/encodings.js';
-import { control, open, partPath, run, serve, shows, until, visit } from '../support/site.js';
+import {
+  control,
+  found,
+  open,
+  partPath,
+  run,
+  serve,
+  shows,
+  until,
+  visit,
+} from '../support/site.js';
 
 const RUNNER = 'simia-runner';
 const ENHANCE = '<script src="/simia/simia.js" defer data-enhance></script>';
@@ -152,7 +162,7 @@ test('keys typed while the editor is on its way are kept', async (t) => {
   });
   await page.click('simia-runner >>> textarea');
   await page.keyboard.type(' + 1'.repeat(30), { delay: 10 });
-  await page.waitForSelector('simia-runner >>> .cm-focused');
+  await found(page, 'simia-runner >>> .cm-focused');
   assert.equal((await run(page, RUNNER)).value, '31');
 });
 

@@ -23,11 +23,12 @@ test('data-fill fills the window and takes the keyboard', async (t) => {
   const page = await open(t, '<simia-terminal data-fill></simia-terminal>');
   await enter(page, 'uname');
   await shows(page, TERMINAL, /\nsimia\n$/);
+  // Its border lies just outside the window.
   assert.deepEqual(await (await page.$(TERMINAL)).boundingBox(), {
-    x: 0,
-    y: 0,
-    width: 800,
-    height: 600,
+    x: -1,
+    y: -1,
+    width: 802,
+    height: 602,
   });
 });
 

@@ -99,6 +99,12 @@ export async function until(read, expected) {
   assert.ok(matches(value), `waited for ${expected}, last saw ${JSON.stringify(value)}`);
 }
 
+/** Puppeteer's own wait does not notice changes inside a shadow root. */
+export async function found(page, selector) {
+  await until(async () => !!(await page.$(selector)), true);
+  return page.$(selector);
+}
+
 export function shows(page, selector, expected, part) {
   return until(() => textOf(page, selector, part), expected);
 }

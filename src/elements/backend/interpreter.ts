@@ -5,6 +5,8 @@ import { attribute, isOn, readTimeout } from '../shared/config.js';
 import { downloadSource } from '../shared/download.js';
 import type { Run } from '../shared/runs.js';
 import { setupOf } from '../shared/source.js';
+import type { SimiaElement } from '../shared/element.js';
+import { missingGrant } from './grants.js';
 import { declaredFiles, pageLoader, type Files } from './loader.js';
 
 /** A session, and what the elements that share it have brought to it. */
@@ -16,16 +18,18 @@ class Shared {
 }
 
 const named = new Map<string, Shared>();
-const own = new WeakMap<Element, Shared>();
+const own = new WeakMap<Element, Map<string, Shared>>();
 /** The elements whose set-up code a session has run. */
 const prepared = new WeakMap<Session, WeakSet<Element>>();
 
+/** Elements with different grants never share: one could call the other's functions. */
 function sharedBy(element: Element): Shared {
   const name = attribute(element, 'session');
-  const shared = (name ? named.get(name) : own.get(element)) ?? new Shared();
-  if (name) named.set(name, shared);
-  else own.set(element, shared);
-  return shared;
+  const sessions = name ? named : (own.get(element) ?? new Map<string, Shared>());
+  if (!name) own.set(element, sessions);
+  const key = `${!missingGrant(element)} ${name}`;
+  if (!sessions.has(key)) sessions.set(key, new Shared());
+  return sessions.get(key)!;
 }
 
 export function sessionOf(element: Element): Session {
@@ -46,7 +50,8 @@ export function optionsOf(element: Element, files = declaredFiles(element)): Opt
     strict: isOn(element, 'strict'),
     jit: isOn(element, 'jit', true),
     timeout: readTimeout(element),
-    loader: pageLoader(files),
+    loader: pageLoader(element, files),
+    exports: (element as SimiaElement).exports,
   };
 }
 

@@ -2,6 +2,7 @@ import type { Loader } from '../../engine/index.js';
 import { attribute } from '../shared/config.js';
 import { downloadText } from '../shared/download.js';
 import { dedent } from '../shared/source.js';
+import { missingGrant } from './grants.js';
 
 /** Declared files get URLs of their own, so that relative paths work among them. */
 const DECLARED = 'file:///declared/';
@@ -19,8 +20,16 @@ export function declaredFiles(element: Element): Files {
 }
 
 /** Reaches declared files, and `.simia` files of the page's or the importing module's origin. */
-export function pageLoader(files: Files): Loader {
+export function pageLoader(element: Element, files: Files): Loader {
+  // Fixed now, along with the session that the grant chose.
+  const missing = missingGrant(element);
   return {
+    native(name) {
+      if (name === 'ui') return import('../../modules/ui/ui.js').then(({ module }) => module);
+      if (name !== 'js') return undefined;
+      if (missing) throw new Error(`it reaches the page, so it needs a grant: ${missing}`);
+      return import('../../modules/js/js.js').then(({ module }) => module);
+    },
     resolve(specifier, from) {
       const isDeclared = from.startsWith(DECLARED);
       const declared = new URL(specifier, isDeclared ? from : DECLARED).href;

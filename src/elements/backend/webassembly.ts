@@ -40,8 +40,11 @@ async function prepare(
   element.console.output.node.append(bar);
   element.refresh();
   const progress = (fraction?: number): void => void (fraction && (bar.value = fraction));
-  const binary = await wait(load(url, (address) => request(address, init), progress)).finally(() =>
-    bar.remove(),
+  const binary = await wait(load(url, (address) => request(address, init), progress)).finally(
+    () => {
+      bar.remove();
+      element.refresh();
+    },
   );
 
   const argv0 =

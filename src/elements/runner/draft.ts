@@ -12,7 +12,12 @@ export class Draft {
 
   constructor(readonly element: Element) {}
 
-  load(original: string): void {
+  /** Code that is not `editable` may have the page's grant, so no edit, stored or not, stands in for it. */
+  load(original: string, editable: boolean): void {
+    if (!editable) {
+      this.original = this.text = original;
+      this.shelved = undefined;
+    }
     if (original === this.original) return;
     const { edits } = store.read(this.element);
     const stored = edits.find((edit) => edit.original === original);

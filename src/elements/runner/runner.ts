@@ -40,8 +40,6 @@ export class SimiaRunner extends SimiaElement {
 
   /** Functions for a WebAssembly program on the page, by module and name. Set it before the program starts. */
   declare imports: WebAssembly.Imports | undefined;
-  /** What the WebAssembly program on the page exports, or what a simia program gave to `js.export`. */
-  exports: Record<string, unknown> = {};
 
   #stopInstance?: () => void;
   readonly #name = `snippet-${++count}`;
@@ -247,7 +245,7 @@ export class SimiaRunner extends SimiaElement {
   /** Reads the program, and gives the URL that it came from. A failed download is tried again next time. */
   async #load(): Promise<string | undefined> {
     const accept = (text: string): void => {
-      this.#draft.load(dedent(text));
+      this.#draft.load(dedent(text), !isOn(this, 'readonly') && !this.hasAttribute('data-input'));
       this.#code.value = this.#draft.text;
       this.refresh();
     };

@@ -41,6 +41,7 @@ declare global {
  * @csspart message - What is wrong with an attribute.
  * @csspart screen - The scrolling area that holds the output and the prompt.
  * @csspart output - The output.
+ * @csspart view - What `ui.show` draws.
  * @csspart error - Text written to standard error.
  * @csspart dropped - The note that earlier output was dropped.
  * @csspart prompt - The prompt's label.
@@ -76,6 +77,8 @@ export abstract class SimiaElement extends LitElement {
   declare source: string | undefined;
   /** Words to show instead of the English ones. */
   declare labels: Partial<Labels> | undefined;
+  /** What a simia program gave to `js.export`, or what a WebAssembly program on the page exports. */
+  exports: Record<string, unknown> = {};
 
   /** @internal */
   readonly word: Translate = (name, values = {}) => {
@@ -209,7 +212,8 @@ export abstract class SimiaElement extends LitElement {
       console.hasSelection
     )
       return;
-    if (!this.runs.canStop && !console.isReading) return;
+    const { selectionStart, selectionEnd } = event.target as HTMLInputElement;
+    if (selectionStart !== selectionEnd || (!this.runs.canStop && !console.isReading)) return;
     event.preventDefault();
     const onlyClearsLine = this.runs.state === 'idle' && console.field.value;
     console.interrupt();

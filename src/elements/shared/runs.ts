@@ -70,6 +70,7 @@ export class Runs implements ReactiveController {
     this.#active.add(controller);
     host.refresh();
     let result: Result;
+    let lingering: Promise<unknown> | undefined;
     try {
       host.check();
       const run: Run = {
@@ -82,7 +83,13 @@ export class Runs implements ReactiveController {
         load: (download) => this.#load(abortable(download, signal)),
         linger: (ended) => {
           this.#lingering.add(controller);
-          void ended.then(() => this.#end(controller));
+          // Set-up code and the program itself may each leave callbacks.
+          const all = (lingering = Promise.all([lingering, ended]));
+          void all.then(() => {
+            if (all !== lingering) return;
+            this.#lingering.delete(controller);
+            if (!this.#active.has(controller)) this.#end(controller);
+          });
         },
       };
       result = await job(run);
@@ -103,7 +110,6 @@ export class Runs implements ReactiveController {
   }
 
   #end(controller: AbortController): void {
-    this.#lingering.delete(controller);
     controller.abort();
     this.#host.refresh();
   }

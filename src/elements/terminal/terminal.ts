@@ -12,10 +12,9 @@ import type { Computer } from './computer.js';
 const fillStyles = css`
   :host([data-fill]:not([data-fill='false'], [data-fill='off'])) {
     --simia-radius: 0;
-    --simia-border: transparent;
+
     position: fixed;
-    inset: 0;
-    height: 100dvh;
+    inset: -1px;
     margin: 0;
   }
 `;

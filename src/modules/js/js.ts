@@ -1,0 +1,120 @@
+/** `import "js"`: the page's JavaScript, as Go's `syscall/js` offers it. Only a grant leads here. */
+import { Module } from '../../engine/modules.js';
+import {
+  ANY,
+  ARRAY,
+  checked,
+  FN,
+  HASH,
+  optional,
+  raw,
+  STRING,
+  type Kind,
+} from '../../language/builtins/define.js';
+import { fail } from '../../language/errors.js';
+import type { Hash } from '../../language/runtime/hash.js';
+import { wait } from '../../language/runtime/task.js';
+import { isTruthy, type Value } from '../../language/runtime/values.js';
+import { currentExecution } from '../invoke.js';
+import { Callbacks, type Callback } from './callbacks.js';
+import { listen } from './registrations.js';
+import { copyIn, fromJs, guard, JsValue, toJs, toSimiaError } from './values.js';
+
+const JS: Kind<JsValue> = {
+  name: 'JS',
+  read: (value) => (value instanceof JsValue ? value : undefined),
+};
+
+const TYPED_ARRAYS: Record<string, { from(items: never[]): unknown }> = {
+  int8: Int8Array,
+  uint8: Uint8Array,
+  uint8_clamped: Uint8ClampedArray,
+  int16: Int16Array,
+  uint16: Uint16Array,
+  int32: Int32Array,
+  uint32: Uint32Array,
+  float32: Float32Array,
+  float64: Float64Array,
+};
+
+const EVENT_FLAGS = {
+  prevent_default: 'preventDefault',
+  stop_propagation: 'stopPropagation',
+  stop_immediate_propagation: 'stopImmediatePropagation',
+} as const;
+
+function refuseName(what: string, name: unknown, known: object): never {
+  return fail(`unknown ${what} "${String(name)}"`, `It can be ${Object.keys(known).join(', ')}.`);
+}
+
+function on({ value: target }: JsValue, type: string, fn: Value, flags: Hash | undefined): null {
+  const methods = [...(flags?.entries() ?? [])].flatMap(([flag, value]) => {
+    if (!Object.hasOwn(EVENT_FLAGS, String(flag))) refuseName('event flag', flag, EVENT_FLAGS);
+    return isTruthy(value) ? EVENT_FLAGS[flag as keyof typeof EVENT_FLAGS] : [];
+  });
+  const callback = Callbacks.current().of(fn);
+  const listener = (event: Event): void => {
+    for (const method of methods) event[method]();
+    callback.js(event);
+  };
+  const options = methods.includes('preventDefault') ? { passive: false } : undefined;
+  guard(() => listen(target as EventTarget, type, listener, callback, options));
+  return null;
+}
+
+function construct([constructor, ...args]: Value[]): Value {
+  const passed: Callback[] = [];
+  const [target, ...converted] = [constructor, ...args].map((value) => toJs(value, passed));
+  const made = guard(() => fromJs(Reflect.construct(target as new () => unknown, converted)));
+  if (target !== Promise) Callbacks.current().keep(passed);
+  return made;
+}
+
+function exportFunction(name: string, fn: Value): null {
+  const { exports = {} } = currentExecution().options;
+  const callbacks = Callbacks.current();
+  const callback = Object.assign(callbacks.of(fn), { throws: true });
+  Object.defineProperty(exports, name, {
+    value: callback.js,
+    enumerable: true,
+    configurable: true,
+  });
+  callbacks.register(callback, [exports, name], () => delete exports[name]);
+  return null;
+}
+
+const FUNCTIONS = [
+  raw('new(constructor, ...args)', '', construct),
+  checked('type(value)', '', [ANY], (value) => (value === null ? 'null' : typeof toJs(value, []))),
+  checked('instance_of(value, constructor)', '', [ANY, JS], (value, constructor) =>
+    guard(() => toJs(value, []) instanceof (constructor.value as new () => unknown)),
+  ),
+  checked('copy(value)', '', [ANY], (value) =>
+    value instanceof JsValue ? guard(() => copyIn(value.value)) : value,
+  ),
+  checked('typed_array(kind, array)', '', [STRING, ARRAY], (kind, array) => {
+    if (!Object.hasOwn(TYPED_ARRAYS, kind)) refuseName('kind of typed array', kind, TYPED_ARRAYS);
+    return guard(() => fromJs(TYPED_ARRAYS[kind].from(toJs(array, []) as never[])));
+  }),
+  checked('release(f)', '', [FN], (fn) => {
+    Callbacks.current().release(fn);
+    return null;
+  }),
+  checked('on(target, type, f, flags?)', '', [JS, STRING, FN, optional(HASH)], on),
+  checked('export(name, f)', '', [STRING, FN], exportFunction),
+  checked('await(promise)', '', [ANY], function* (promise) {
+    if (!(promise instanceof JsValue)) return promise;
+    try {
+      return fromJs(yield* wait(Promise.resolve(promise.value)));
+    } catch (reason) {
+      throw toSimiaError(reason);
+    }
+  }),
+];
+
+export const module = Module.of('js', {
+  global: new JsValue(globalThis),
+  null: null,
+  undefined: new JsValue(undefined),
+  ...Object.fromEntries(FUNCTIONS.map(({ body }) => [body.name, body])),
+});
