@@ -48,10 +48,14 @@ export default ts.config(
   ),
   forbid(
     'src/language/syntax/**',
-    [...above('language'), 'compiler', 'runtime', 'builtins'],
+    [...above('language'), 'compiler', 'runtime', 'builtins', 'jit'],
     ['^node:'],
   ),
-  forbid('src/language/runtime/**', [...above('language'), 'compiler', 'builtins'], ['^node:']),
+  forbid(
+    'src/language/runtime/**',
+    [...above('language'), 'compiler', 'builtins', 'jit'],
+    ['^node:'],
+  ),
   forbid('src/language/compiler/**', [...above('language'), 'builtins'], ['^node:']),
   {
     files: WITHOUT_DOM.map((layer) => `src/${layer}/**`),

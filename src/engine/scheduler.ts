@@ -94,12 +94,15 @@ export class Scheduler {
     const { host } = running;
     Object.assign(meter, { fuel: tuning.fuel, bytes: 0, textBytes: 0, refuels: 0, deadline });
     running.host = this.host;
+    const jit = this.options.jit !== false;
+    fiber.tier = jit ? workspace.tier : undefined;
     try {
       this.#waiting = fiber.resume();
     } finally {
       if (workspace.census.record(meter.bytes, meter.textBytes) && !fiber.done) {
         this.#census = workspace.census.take(workspace.roots());
       }
+      if (jit) workspace.warm(meter.refuels);
       Object.assign(meter, outer);
       running.host = host;
     }

@@ -1,20 +1,13 @@
 // Real pages on a plain server, with the built kit, in a real browser.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { extname } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { after } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from './browser.js';
+import { listen } from './server.js';
 
 export const KIT = '<script src="/simia/simia.js" defer></script>';
 
-const TYPES = {
-  '.js': 'text/javascript',
-  '.html': 'text/html',
-  '.css': 'text/css',
-  '.wasm': 'application/wasm',
-};
 let launching;
 
 export function browser() {
@@ -23,26 +16,10 @@ export function browser() {
 
 after(async () => (await launching)?.close());
 
-/** Serves `files` (text, bytes, or a request handler, by path) and the kit under /simia/. */
-export async function serve(t, files = {}, headers = {}) {
-  const requests = [];
-  const server = createServer((request, response) => {
-    const path = decodeURIComponent(new URL(request.url, 'http://host').pathname);
-    requests.push(path);
-    const kit = path.replace(/^\/simia\//, 'dist/');
-    const body = files[path] ?? (kit !== path && existsSync(kit) ? readFileSync(kit) : undefined);
-    if (typeof body === 'function') return body(request, response);
-    const type = path === '/' ? 'text/html' : (TYPES[extname(path)] ?? 'text/plain');
-    response.writeHead(body === undefined ? 404 : 200, {
-      'content-type': type,
-      'cache-control': 'no-store',
-      ...headers,
-    });
-    response.end(body);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  t.after(() => server.close().closeAllConnections());
-  return { origin: `http://127.0.0.1:${server.address().port}`, requests, files };
+export async function serve(t, files, headers) {
+  const site = await listen(files, headers);
+  t.after(site.close);
+  return site;
 }
 
 /** The path at which a lazy part is served. */

@@ -51,7 +51,7 @@ export class Emitter {
   }
 
   emit(op: Op, at: number, fields: Partial<Instruction> = {}): Instruction {
-    const instruction = Object.assign(new Instruction(op, at, this.top), fields);
+    const instruction = Object.assign(new Instruction(op, at), fields);
     this.prototype.code.push(instruction);
     return instruction;
   }

@@ -31,6 +31,7 @@ function divisor(value: Int): bigint {
 }
 
 export function add(a: Value, b: Value): Value {
+  if (a instanceof Float && b instanceof Float) return new Float(a.value + b.value);
   if (isText(a) && isText(b)) return concat(a, b);
   if (isInt(a) && isInt(b)) return addInts(a, b);
   if (isSequence(a) && isSequence(b)) return toList(a).concat(b);
@@ -38,6 +39,7 @@ export function add(a: Value, b: Value): Value {
 }
 
 export function subtract(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number') return addInts(a, 0 - b);
   if (isInt(a) && isInt(b)) return wrap(big(a) - big(b));
   return new Float(float(a, a, '-', b) - float(b, a, '-', b));
 }

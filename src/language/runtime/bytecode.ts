@@ -46,6 +46,14 @@ export const enum Op {
   Resume, //        the only instruction of a task's frame
 }
 
+/** The operands of arithmetic and comparison, as the compiled tier should expect them. */
+export const enum Seen {
+  Integers = 0,
+  LeftFloat = 1,
+  RightFloat = 2,
+  Other = 4,
+}
+
 export const NO_OPERANDS: readonly number[] = [];
 
 /** One shape for every instruction, so that the interpreter's loads stay monomorphic. */
@@ -54,6 +62,11 @@ export class Instruction {
   flag = false;
   args = NO_OPERANDS;
   data: unknown = undefined;
+  /** What the VM last saw here, other than two integers. */
+  seen = Seen.Integers;
+  /** For a loop, as for a prototype. */
+  compiled: Compiled | undefined = undefined;
+  heat = 0;
   /** For a global: the local names in scope, to suggest one if it is misspelt. */
   nearby: { names(): string[] } | undefined = undefined;
 
@@ -61,9 +74,7 @@ export class Instruction {
     readonly op: Op,
     /** The offset in the source that an error here points to. */
     readonly at: number,
-    /** Registers from here up hold nothing that is needed after this instruction, but for `a`. */
-    readonly live: number,
-    readonly a = 0,
+    readonly a = -1,
     readonly b = 0,
     readonly c = 0,
   ) {}

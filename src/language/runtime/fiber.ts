@@ -21,7 +21,7 @@ export interface Tier {
 }
 
 const TASK = new Closure(new Prototype(new Source('', ''), '', 0, ''), []);
-TASK.prototype.code.push(new Instruction(Op.Resume, 0, 1));
+TASK.prototype.code.push(new Instruction(Op.Resume, 0));
 
 export class Frame {
   closure = TASK;

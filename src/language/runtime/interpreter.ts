@@ -14,7 +14,7 @@ import {
   type Walkable,
 } from './access.js';
 import { add, compare, divide, multiply, negate, remainder, subtract } from './arithmetic.js';
-import { Op, type Prototype } from './bytecode.js';
+import { Op, Seen, type Instruction, type Prototype } from './bytecode.js';
 import { callNative, failArity } from './calls.js';
 import { equal } from './equality.js';
 import type { Fiber, Register } from './fiber.js';
@@ -39,6 +39,28 @@ function readAll(
   for (let i = 0; i < operands.length; i++) values[i] = read(operands[i], stack, base, constants);
   chargeElements(operands.length);
   return values;
+}
+
+/** Notes the operands' kinds for the compiled tier. */
+function observe(ins: Instruction, b: Value, c: Value): void {
+  const left =
+    b instanceof Float ? Seen.LeftFloat : typeof b === 'number' ? Seen.Integers : Seen.Other;
+  const right =
+    c instanceof Float ? Seen.RightFloat : typeof c === 'number' ? Seen.Integers : Seen.Other;
+  ins.seen = Math.min(left | right, Seen.Other);
+}
+
+function calculate(ins: Instruction, b: Value, c: Value): Value {
+  observe(ins, b, c);
+  const { op } = ins;
+  if (op === Op.Add) return add(b, c);
+  if (op === Op.Multiply) return multiply(b, c);
+  return op === Op.Subtract ? subtract(b, c) : op === Op.Divide ? divide(b, c) : remainder(b, c);
+}
+
+function order(ins: Instruction, b: Value, operator: string, c: Value): number {
+  observe(ins, b, c);
+  return compare(b, operator, c);
 }
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
@@ -98,32 +120,29 @@ export function interpret(fiber: Fiber): boolean {
         case Op.Add: {
           const b = read(ins.b, stack, base, constants);
           const c = read(ins.c, stack, base, constants);
-          if (typeof b === 'number' && typeof c === 'number' && Math.abs(b + c) <= MAX_SAFE)
-            stack[base + ins.a] = b + c;
-          else if (b instanceof Float && c instanceof Float)
-            stack[base + ins.a] = new Float(b.value + c.value);
-          else stack[base + ins.a] = add(b, c);
+          stack[base + ins.a] =
+            typeof b === 'number' && typeof c === 'number' && Math.abs(b + c) <= MAX_SAFE
+              ? b + c
+              : calculate(ins, b, c);
           break;
         }
         case Op.Subtract: {
           const b = read(ins.b, stack, base, constants);
           const c = read(ins.c, stack, base, constants);
-          if (typeof b === 'number' && typeof c === 'number' && Math.abs(b - c) <= MAX_SAFE)
-            stack[base + ins.a] = b - c;
-          else if (b instanceof Float && c instanceof Float)
-            stack[base + ins.a] = new Float(b.value - c.value);
-          else stack[base + ins.a] = subtract(b, c);
+          stack[base + ins.a] =
+            typeof b === 'number' && typeof c === 'number' && Math.abs(b - c) <= MAX_SAFE
+              ? b - c
+              : calculate(ins, b, c);
           break;
         }
         case Op.Multiply: {
           const b = read(ins.b, stack, base, constants);
           const c = read(ins.c, stack, base, constants);
           // Adding 0 turns -0 into 0, here and below.
-          if (typeof b === 'number' && typeof c === 'number' && Math.abs(b * c) <= MAX_SAFE)
-            stack[base + ins.a] = b * c + 0;
-          else if (b instanceof Float && c instanceof Float)
-            stack[base + ins.a] = new Float(b.value * c.value);
-          else stack[base + ins.a] = multiply(b, c);
+          stack[base + ins.a] =
+            typeof b === 'number' && typeof c === 'number' && Math.abs(b * c) <= MAX_SAFE
+              ? b * c + 0
+              : calculate(ins, b, c);
           break;
         }
         case Op.Divide: {
@@ -132,7 +151,7 @@ export function interpret(fiber: Fiber): boolean {
           stack[base + ins.a] =
             typeof b === 'number' && typeof c === 'number' && c !== 0
               ? Math.trunc(b / c) + 0
-              : divide(b, c);
+              : calculate(ins, b, c);
           break;
         }
         case Op.Remainder: {
@@ -141,7 +160,7 @@ export function interpret(fiber: Fiber): boolean {
           stack[base + ins.a] =
             typeof b === 'number' && typeof c === 'number' && c !== 0
               ? (b % c) + 0
-              : remainder(b, c);
+              : calculate(ins, b, c);
           break;
         }
         case Op.Negate:
@@ -177,7 +196,7 @@ export function interpret(fiber: Fiber): boolean {
           const b = read(ins.b, stack, base, constants);
           const c = read(ins.c, stack, base, constants);
           const holds =
-            typeof b === 'number' && typeof c === 'number' ? b < c : compare(b, '<', c) < 0;
+            typeof b === 'number' && typeof c === 'number' ? b < c : order(ins, b, '<', c) < 0;
           if (holds === ins.flag) pc = ins.target;
           break;
         }
@@ -185,7 +204,7 @@ export function interpret(fiber: Fiber): boolean {
           const b = read(ins.b, stack, base, constants);
           const c = read(ins.c, stack, base, constants);
           const holds =
-            typeof b === 'number' && typeof c === 'number' ? b <= c : compare(b, '<=', c) <= 0;
+            typeof b === 'number' && typeof c === 'number' ? b <= c : order(ins, b, '<=', c) <= 0;
           if (holds === ins.flag) pc = ins.target;
           break;
         }
@@ -193,7 +212,7 @@ export function interpret(fiber: Fiber): boolean {
           const b = read(ins.b, stack, base, constants);
           const c = read(ins.c, stack, base, constants);
           const holds =
-            typeof b === 'number' && typeof c === 'number' ? b > c : compare(b, '>', c) > 0;
+            typeof b === 'number' && typeof c === 'number' ? b > c : order(ins, b, '>', c) > 0;
           if (holds === ins.flag) pc = ins.target;
           break;
         }
@@ -201,7 +220,7 @@ export function interpret(fiber: Fiber): boolean {
           const b = read(ins.b, stack, base, constants);
           const c = read(ins.c, stack, base, constants);
           const holds =
-            typeof b === 'number' && typeof c === 'number' ? b >= c : compare(b, '>=', c) >= 0;
+            typeof b === 'number' && typeof c === 'number' ? b >= c : order(ins, b, '>=', c) >= 0;
           if (holds === ins.flag) pc = ins.target;
           break;
         }

@@ -1,0 +1,58 @@
+/**
+ * Turns a function, or one loop of it, into a JavaScript function with real loops and registers
+ * in local variables. Generated code is never resumed: to pause, wait or fail it saves its
+ * registers and returns `undefined`, as its callers then do. The VM takes the frames over, and
+ * comes back at the next call or turn of a loop. So errors, traces and limits are the VM's own.
+ */
+import { Op, type Compiled, type Instruction, type Prototype } from '../runtime/bytecode.js';
+import { instruction } from './instructions.js';
+import { liveness, members } from './liveness.js';
+import { SUPPORT } from './support.js';
+import { Writer } from './writer.js';
+
+/** Past these, generating would be a long task, and the frames heavy on JavaScript's stack. */
+const MAX_INSTRUCTIONS = 1000;
+const MAX_FUNCTION = 20_000;
+const MAX_REGISTERS = 150;
+
+let serial = 0;
+
+/** The instructions from `start` to `end`. A forward jump is a `break` out of a block that ends at its target. */
+function body(out: Writer, start: number, end: number, isLoop: boolean): string {
+  const { code } = out.prototype;
+  const targets = new Set(
+    code.slice(start, end).flatMap(({ op, target }) => (op === Op.Loop ? [] : target)),
+  );
+  let text = '';
+  for (let pc = start; pc < end;) {
+    if (pc > start && targets.has(pc)) text = `b${pc}:{${text}}`;
+    let last = end - (isLoop ? 2 : 1);
+    while (last >= pc && (code[last].op !== Op.Loop || code[last].target !== pc)) last--;
+    if (last < pc) text += instruction(out, code[pc++], pc);
+    else text += body(out, pc, (pc = last + 1), true);
+  }
+  return isLoop ? `for(;;){${text}}` : text;
+}
+
+/** Undefined for code that is too large. Throws if the page forbids `new Function`. */
+export function generate(prototype: Prototype, loop?: Instruction): Compiled | undefined {
+  const { code, registers, arity } = prototype;
+  const [start, end] = loop ? [loop.target, code.indexOf(loop) + 1] : [0, code.length];
+  if (end - start > MAX_INSTRUCTIONS || code.length > MAX_FUNCTION || registers > MAX_REGISTERS)
+    return undefined;
+  const out = new Writer(prototype, liveness(code), end);
+  const names = Array.from({ length: registers }, (_, register) => `r${register}`);
+  const parameters = loop ? ['stack', 'base'] : names.splice(0, arity);
+  const prologue = loop
+    ? members(out.live[start])
+        .map((register) => `r${register}=stack[base+${register}];`)
+        .join('')
+    : `if(depth<0||(meter.fuel-=${code.length})<0&&refuel())${out.leave(0)}`;
+  const work = `try{${body(out, start, end, !!loop)}}catch(error){return raise(self,pc,error)}`;
+  const constants = out.references.map((_, index) => `k${index}`);
+  // The serial number keeps an engine from sharing the code, and so failing to fold its constants.
+  const text =
+    `'use strict';const{${Object.keys(SUPPORT).join()}}=support,[${constants.join()}]=references;` +
+    `return function f${serial++}(${['self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names].join()};${prologue}${work}}`;
+  return new Function('support', 'references', text)(SUPPORT, out.references) as Compiled;
+}

@@ -1,0 +1,127 @@
+/** JavaScript for one instruction. It mirrors interpreter.ts, and `pc` is the index after it. */
+import { Op, type Instruction } from '../runtime/bytecode.js';
+import type { Global } from '../runtime/globals.js';
+import { Binding, Builtin } from '../runtime/values.js';
+import { arithmetic, comparison } from './operators.js';
+import type { Writer } from './writer.js';
+
+function call(out: Writer, { b, args, data }: Instruction): string {
+  const [callee, list] = [out.operand(b), out.operands(args)];
+  const other = `callOther(${callee},[${list}])`;
+  if (data instanceof Builtin && args.length >= data.min && args.length <= data.max) {
+    const direct = `${out.refer(data.run)}(${data.max === Infinity ? `[${list}]` : list})`;
+    return b < 0 ? direct : `${callee}===${out.refer(data)}?${direct}:${other}`;
+  }
+  const ready = `${callee} instanceof Closure&&(t=${callee}.prototype).arity===${args.length}&&(t=t.compiled)!==undefined`;
+  return `${ready}?t(${callee},depth-1,${list}):${other}`;
+}
+
+function eachNext(out: Writer, { a, b, c, flag, target }: Instruction): string {
+  const [subject, position] = [`r${b}`, `r${b + 1}`];
+  return (
+    `if(${subject} instanceof List){if((t=${position})>=${subject}.length)${out.jump(target)}r${a}=${subject}.at(t)}` +
+    `else{if((t=nextPosition(${subject},${position}))<0)${out.jump(target)}r${a}=${flag ? 'itemAt' : 'soleItemAt'}(${subject},t)}` +
+    `${position}=t+1;${flag ? `r${c}=keyAt(${subject},t);` : ''}`
+  );
+}
+
+export function instruction(out: Writer, ins: Instruction, pc: number): string {
+  const { op, flag, target, data } = ins;
+  const a = `r${ins.a}`;
+  const [b, c] = [ins.b, ins.c].map((operand) => () => out.operand(operand));
+  const at = `pc=${pc};`;
+  const jumpIf = (test: string): string => `if(${flag ? '' : '!'}(${test}))${out.jump(target)}`;
+  const suspending = (value: string): string =>
+    `${at}if((${a}=${value})===undefined)${out.leave(pc, ins.a)}`;
+  const inList = (): string =>
+    `${b()} instanceof List&&typeof ${c()}=='number'&&${c()}>=0&&${c()}<${b()}.length`;
+  // What goes wrong with a global is left to the VM, which runs the instruction again.
+  const global = data as Global;
+
+  switch (op) {
+    case Op.Move:
+      return `${a}=${b()};`;
+    case Op.GetGlobal: {
+      const value = `${out.refer(global)}.value`;
+      return `${global.value === undefined ? `if(${value}===undefined)${out.leave(pc - 1)}` : ''}${a}=${value};`;
+    }
+    case Op.SetGlobal: {
+      const needed = flag ? Binding.Mutable : Binding.Immutable;
+      const check =
+        flag || !global.binding
+          ? `if(${out.refer(global)}.binding<${needed})${out.leave(pc - 1)}`
+          : '';
+      return `${check}${out.refer(global)}.value=${b()};`;
+    }
+    case Op.NewCell:
+      return `${a}=new Cell(${flag ? b() : 'void 0'});`;
+    case Op.GetCell:
+      return `${a}=${b()}.value;`;
+    case Op.SetCell:
+      return `${c()}.value=${b()};`;
+    case Op.GetFree:
+      return `${a}=self.cells[${ins.c}].value;`;
+    case Op.SetFree:
+      return `self.cells[${ins.c}].value=${b()};`;
+    case Op.Add:
+    case Op.Subtract:
+    case Op.Multiply:
+    case Op.Divide:
+    case Op.Remainder:
+      return `${at}${a}=${arithmetic(out, ins)};`;
+    case Op.Negate:
+      return `${at}${a}=negate(${b()});`;
+    case Op.Equal:
+      return suspending(
+        `typeof ${b()}=='number'&&typeof ${c()}=='number'?${b()}===${c()}:equal(${b()},${c()})`,
+      );
+    case Op.Jump:
+      return out.jump(target);
+    case Op.JumpTruthy:
+      return jumpIf(`${b()}===true||${b()}!==false&&isTruthy(${b()})`);
+    case Op.JumpSame:
+      return jumpIf(
+        `${b()}===${c()}` +
+          (typeof out.constant(ins.c) === 'number'
+            ? `||typeof ${b()}=='object'&&${b()} instanceof Float&&${b()}.value===${c()}`
+            : ''),
+      );
+    case Op.JumpLess:
+    case Op.JumpAtMost:
+    case Op.JumpGreater:
+    case Op.JumpAtLeast:
+      return at + jumpIf(comparison(out, ins));
+    case Op.JumpUnset:
+      return `if(self.cells[${ins.c}].value===undefined)${out.jump(target)}`;
+    case Op.Loop:
+      return `if((meter.fuel-=${ins.c})<0&&refuel())${out.leave(target)}`;
+    case Op.RangeStart:
+      return `${at}r${ins.b + 2}=rangeStep(${b()},r${ins.b + 1});`;
+    case Op.RangeNext: {
+      const [end, step] = [`r${ins.b + 1}`, `r${ins.b + 2}`];
+      return `if(${b()}===${end})${out.jump(target)}${a}=${b()};${b()}=typeof ${a}=='number'&&typeof ${end}=='number'?${a}+${step}:addInts(${a},${step});`;
+    }
+    case Op.EachStart:
+      return `${at}${b()}=toWalkable(${b()});r${ins.b + 1}=0;`;
+    case Op.EachNext:
+      return eachNext(out, ins);
+    case Op.Array:
+      return `${a}=new List([${out.operands(ins.args)}]);${ins.args.length > 8 ? `meter.bytes+=${8 * ins.args.length};` : ''}`;
+    case Op.Hash:
+      return `${a}=new Hash(${out.refer(data)},[${out.operands(ins.args)}]);${ins.args.length > 8 ? `meter.bytes+=${8 * ins.args.length};` : ''}`;
+    case Op.Index:
+      return `${at}${a}=${inList()}?${b()}.at(${c()}):getIndex(${b()},${c()});`;
+    case Op.SetIndex: {
+      const value = out.operands(ins.args);
+      return `${at}if((t=${inList()}?${b()}.with(${c()},${value}):setIndex(${b()},${c()},${value}))===undefined)${out.jump(target)}${a}=t;`;
+    }
+    case Op.Closure:
+      return `${a}=new Closure(${out.refer(data)},[${ins.args.map((cell) => (cell < 0 ? `self.cells[${~cell}]` : `r${cell}`)).join()}]);`;
+    case Op.Call:
+      return suspending(call(out, ins));
+    case Op.Return:
+      return `return ${b()};`;
+    default:
+      return out.leave(pc - 1);
+  }
+}

@@ -1,0 +1,75 @@
+import { Op, type Instruction } from '../runtime/bytecode.js';
+
+/** A set of registers, as bits. */
+export type Registers = bigint;
+
+const setOf = (operands: readonly number[]): Registers =>
+  operands.reduce((set, r) => (r < 0 ? set : set | (1n << BigInt(r))), 0n);
+
+export function members(set: Registers): number[] {
+  return [...set.toString(2)].reverse().flatMap((bit, register) => (bit === '1' ? register : []));
+}
+
+function reads({ op, b, c, args, flag }: Instruction): readonly number[] {
+  switch (op) {
+    case Op.GetGlobal:
+    case Op.GetFree:
+    case Op.Jump:
+    case Op.JumpUnset:
+    case Op.Loop:
+      return [];
+    case Op.NewCell:
+      return flag ? [b] : [];
+    case Op.Move:
+    case Op.SetGlobal:
+    case Op.DefineGlobal:
+    case Op.GetCell:
+    case Op.SetFree:
+    case Op.Negate:
+    case Op.JumpTruthy:
+    case Op.EachStart:
+    case Op.Return:
+      return [b];
+    case Op.RangeStart:
+    case Op.EachNext:
+      return [b, b + 1];
+    case Op.RangeNext:
+      return [b, b + 1, b + 2];
+    case Op.Array:
+    case Op.Hash:
+    case Op.Closure:
+      return args;
+    case Op.Call:
+      return [b, ...args];
+    default:
+      return [b, c, ...args];
+  }
+}
+
+/** The registers that are set when the instruction does not jump. */
+function writes({ op, a, b, c, flag }: Instruction): readonly number[] {
+  if (op === Op.RangeStart) return [b + 2];
+  if (op === Op.EachStart) return [b + 1];
+  return op === Op.EachNext && flag ? [a, c] : [a];
+}
+
+/**
+ * For each instruction, the registers whose values may yet be read. Only those are saved on
+ * leaving generated code, which lets the JavaScript engine keep the others unboxed.
+ */
+export function liveness(code: readonly Instruction[]): Registers[] {
+  const live = new Array<Registers>(code.length + 1).fill(0n);
+  const [read, written] = [reads, writes].map((of) => code.map((ins) => setOf(of(ins))));
+  for (let changed = true; changed;) {
+    changed = false;
+    for (let pc = code.length - 1; pc >= 0; pc--) {
+      const { op, target } = code[pc];
+      const next =
+        op === Op.Jump || op === Op.Loop || op === Op.Return ? 0n : live[pc + 1] & ~written[pc];
+      const needed = read[pc] | next | (live[target] ?? 0n);
+      changed ||= needed !== live[pc];
+      live[pc] = needed;
+    }
+  }
+  return live;
+}

@@ -1,0 +1,65 @@
+/** The compiled tier: when to generate code, and the way into it and back to the VM. */
+import { MAX_CALL_DEPTH } from '../limits.js';
+import type { Compiled, Instruction, Prototype } from '../runtime/bytecode.js';
+import type { Fiber, Tier } from '../runtime/fiber.js';
+import { meter, tuning } from '../runtime/meter.js';
+import { running } from '../runtime/task.js';
+import { generate } from './generate.js';
+import { unwound } from './support.js';
+
+/** Generated calls nest on JavaScript's stack. Deeper than this, they move to the fiber's. */
+const MAX_NATIVE_DEPTH = 300;
+
+/** Set once `new Function` has been refused, so that a page gets one report and no more. */
+let refused = false;
+
+function compileIfHot(
+  holder: Prototype | Instruction,
+  prototype: Prototype,
+  loop?: Instruction,
+): Compiled | undefined {
+  if (refused || ++holder.heat < tuning.hotCode) return undefined;
+  try {
+    holder.compiled = generate(prototype, loop);
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    refused = !(error instanceof RangeError);
+  }
+  holder.heat = -(2 ** 30);
+  // Generating takes time that no fuel stands for.
+  meter.fuel = -1;
+  return holder.compiled;
+}
+
+/** Makes the calls that generated code left into frames. The outermost is the one it was entered from. */
+function takeOver(fiber: Fiber): void {
+  const calls = unwound.splice(0).reverse();
+  for (const { closure, pc, registers, thrown } of calls) {
+    const frame = registers === calls[0].registers ? fiber.frame : fiber.push(closure);
+    frame.pc = pc;
+    for (let i = 0; i < registers.length; i++) fiber.stack[frame.base + i] = registers[i] ?? null;
+    if (thrown) throw thrown.error;
+  }
+  const { pc, closure, registers } = calls[calls.length - 1];
+  if (running.task) fiber.pushTask();
+  // A call that was left for the VM to start counts towards compiling it.
+  else if (pc === 0 && registers !== calls[0].registers && !closure.prototype.compiled)
+    compileIfHot(closure.prototype, closure.prototype);
+}
+
+export const tier: Tier = {
+  enter(fiber, loop) {
+    const { closure, base, depth } = fiber.frame;
+    const { prototype } = closure;
+    const holder = loop ?? prototype;
+    const compiled = holder.compiled ?? compileIfHot(holder, prototype, loop);
+    if (!compiled) return;
+    const room = Math.min(MAX_NATIVE_DEPTH, MAX_CALL_DEPTH - depth);
+    const { stack } = fiber;
+    const result = loop
+      ? compiled(closure, room, stack, base)
+      : compiled(closure, room, ...stack.slice(base, base + prototype.arity));
+    if (result === undefined) takeOver(fiber);
+    else fiber.pop(result);
+  },
+};

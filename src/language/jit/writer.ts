@@ -1,0 +1,52 @@
+import type { Prototype } from '../runtime/bytecode.js';
+import type { Value } from '../runtime/values.js';
+import { members, type Registers } from './liveness.js';
+
+/**
+ * Names for the things that one generated function refers to. No text of the program goes into
+ * the code: but for integers, `true`, `false` and `null`, a value is passed in, and named by index.
+ */
+export class Writer {
+  readonly references: unknown[] = [];
+
+  constructor(
+    readonly prototype: Prototype,
+    readonly live: readonly Registers[],
+    /** The instruction after the last that is compiled. */
+    readonly end: number,
+  ) {}
+
+  refer(value: unknown): string {
+    const known = this.references.indexOf(value);
+    return `k${known < 0 ? this.references.push(value) - 1 : known}`;
+  }
+
+  /** The operand's value, if it is a constant. */
+  constant(operand: number): Value | undefined {
+    return operand < 0 ? this.prototype.constants[~operand] : undefined;
+  }
+
+  operand(operand: number): string {
+    const value = this.constant(operand);
+    if (value === undefined) return `r${operand}`;
+    return typeof value === 'number' || typeof value === 'boolean' || value === null
+      ? `(${value})`
+      : this.refer(value);
+  }
+
+  operands(operands: readonly number[]): string {
+    return operands.map((operand) => this.operand(operand)).join();
+  }
+
+  /** Hands this call to the VM, which goes on from `pc`. Register `unset` is yet to get its value. */
+  leave(pc: number, unset = -1): string {
+    const saved: string[] = [];
+    for (const register of members(this.live[pc]))
+      if (register !== unset) saved[register] = `r${register}`;
+    return `return save(self,${pc},[${Array.from(saved, (name = 'void 0') => name).join()}]);`;
+  }
+
+  jump(target: number): string {
+    return target < this.end ? `break b${target};` : this.leave(target);
+  }
+}
