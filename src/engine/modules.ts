@@ -42,6 +42,7 @@ export class Module extends Foreign {
       fail(`module ${this.name} has no name "${member}"`, suggest(member, this.publicNames()));
     if (!cell.exported)
       fail(`"${member}" is private to module ${this.name}`, 'Declare it with `pub` there.');
+    cell.exclusive = false;
     return cell.value!;
   }
 

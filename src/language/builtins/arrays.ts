@@ -101,12 +101,12 @@ export const ARRAYS = [
   inSimia(
     'map(array, f)',
     'The results of f for each element.',
-    'let r = []; for x in array { r = append(r, f(x)) }; r',
+    'let r = []; for x in array { collect(r, f(x)) }; r',
   ),
   inSimia(
     'filter(array, f)',
     'The elements for which f is truthy.',
-    'let r = []; for x in array { if f(x) { r = append(r, x) } }; r',
+    'let r = []; for x in array { if f(x) { collect(r, x) } }; r',
   ),
   inSimia(
     'reduce(array, initial, f)',
@@ -179,12 +179,12 @@ export const ARRAYS = [
   inSimia(
     'zip(array, other)',
     'Pairs of elements, as far as the shorter array goes.',
-    'let r = []; for i in 0..min(len(array), len(other)) { r = append(r, [array[i], other[i]]) }; r',
+    'let r = []; for i in 0..min(len(array), len(other)) { collect(r, [array[i], other[i]]) }; r',
   ),
   inSimia(
     'flatten(array)',
     'Removes one level of nesting.',
-    'let r = []; for x in array { if is_array(x) { for y in x { r = append(r, y) } } else { r = append(r, x) } }; r',
+    'let r = []; for x in array { if is_array(x) { for y in x { collect(r, y) } } else { collect(r, x) } }; r',
   ),
   checked('unique(array)', 'The array without repeated elements.', [ARRAY], unique),
   checked(

@@ -4,7 +4,7 @@ import { fail } from '../errors.js';
 import { suggest } from '../nearest.js';
 import type { Prototype } from '../runtime/bytecode.js';
 import { Globals, type Library } from '../runtime/globals.js';
-import { isSequence } from '../runtime/list.js';
+import { isSequence, type List } from '../runtime/list.js';
 import { scalarText } from '../runtime/printing.js';
 import { isText, unwrap } from '../runtime/text.js';
 import { Builtin, Closure, typeOf, type Value } from '../runtime/values.js';
@@ -61,6 +61,7 @@ export const DEFINITIONS: ReadonlyMap<string, Definition> = new Map(
 
 /** What only the built-ins written in simia can call. */
 const PRIVATE: Record<string, Builtin> = {
+  collect: new Builtin('collect(list, item)', (list: List, item: Value) => list.pushInPlace(item)),
   is_array: new Builtin('is_array(value)', isSequence),
   expect: new Builtin(
     'expect(name, parameter, value)',

@@ -3,8 +3,8 @@ import { NO_VARIABLE } from '../runtime/intrinsics.js';
 import { indexPath } from '../syntax/ast.js';
 import type * as ast from '../syntax/ast.js';
 import type { Emitter, Jumps } from './emitter.js';
-import { ARITHMETIC, expression, operand, writesLast } from './expressions.js';
-import { mayAssign, registerOf, store } from './variables.js';
+import { ARITHMETIC, borrow, expression, operand, writesLast } from './expressions.js';
+import { mayAssign, registerOf, store, storePart } from './variables.js';
 
 export function assignment(out: Emitter, node: ast.Assign): void {
   const { top } = out;
@@ -31,7 +31,7 @@ function assignPart(out: Emitter, { at, operator, target, value }: ast.Assign): 
   const keys = steps.map((step) => operand(out, step.key));
   let part = operand(out, value);
 
-  const subjects = [unnamed ?? operand(out, root)];
+  const subjects = [unnamed ?? (operator || steps.length > 1 ? borrow(out, root, []) : -1)];
   for (let i = 0; i < steps.length - (operator ? 0 : 1); i++) {
     subjects.push(
       out.emit(Op.Index, steps[i].at, { a: out.reserve(), b: subjects[i], c: keys[i] }).a,
@@ -42,17 +42,15 @@ function assignPart(out: Emitter, { at, operator, target, value }: ast.Assign): 
     part = out.emit(ARITHMETIC[operator]!, at, { a, b: a, c: part }).a;
   }
 
-  const direct = root.kind === 'name' && mayAssign(out, root) ? registerOf(out, root) : undefined;
-  const result = out.reserve();
+  const a = out.reserve();
   const changedInPlace: Jumps = [];
-  for (let i = steps.length - 1; i >= 0; i--) {
-    const a = i === 0 ? (direct ?? result) : result;
+  for (let i = steps.length - 1; i >= (root.kind === 'name' ? 1 : 0); i--) {
     changedInPlace.push(
       out.emit(Op.SetIndex, steps[i].at, { a, b: subjects[i], c: keys[i], args: [part] }),
     );
     part = a;
   }
-  if (root.kind === 'name') store(out, root, part);
-  else out.intrinsic(at, result, NO_VARIABLE);
+  if (root.kind === 'name') storePart(out, steps[0].at, root, keys[0], part);
+  else out.intrinsic(at, a, NO_VARIABLE);
   out.land(changedInPlace);
 }

@@ -45,14 +45,20 @@ export class Emitter {
     return ~index;
   }
 
-  capture(variable: Variable): number {
+  /** Where a variable's cell is: in a register, or, as a negative number, in the closure. */
+  cell(variable: Variable): number {
+    const register = this.registers.get(variable);
+    if (register !== undefined) return register;
     if (!this.captured.has(variable)) this.captured.set(variable, this.captured.size);
-    return this.captured.get(variable)!;
+    return ~this.captured.get(variable)!;
   }
 
   emit(op: Op, at: number, fields: Partial<Instruction> = {}): Instruction {
+    const { code, constants } = this.prototype;
     const instruction = Object.assign(new Instruction(op, at), fields);
-    this.prototype.code.push(instruction);
+    instruction.left = constants[~instruction.b] ?? null;
+    instruction.right = constants[~instruction.c] ?? null;
+    code.push(instruction);
     return instruction;
   }
 

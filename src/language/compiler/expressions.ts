@@ -4,7 +4,7 @@ import type { Key } from '../runtime/hash.js';
 import { wrap } from '../runtime/integers.js';
 import * as intrinsics from '../runtime/intrinsics.js';
 import { toText } from '../runtime/text.js';
-import { Float, toKey, type Value } from '../runtime/values.js';
+import { Binding, Float, toKey, type Value } from '../runtime/values.js';
 import { leftSpine } from '../syntax/ast.js';
 import type * as ast from '../syntax/ast.js';
 import { assignment } from './assignment.js';
@@ -27,6 +27,10 @@ const ORDER: Record<string, Op | undefined> = {
   '>=': Op.JumpAtLeast,
 };
 
+/** The built-ins that keep nothing of their first argument itself. */
+const BORROWERS = /^(len|get|first|last)$/;
+const OPERATOR: { readonly binding: Binding } = { binding: Binding.Undeclared };
+
 function literal(value: ast.Literal): Value {
   if (typeof value === 'bigint') return wrap(value);
   if (typeof value === 'number') return new Float(value);
@@ -41,6 +45,36 @@ function isLogical({ operator }: ast.Binary): boolean {
 export function operand(out: Emitter, node: ast.Expression): number {
   if (node.kind === 'literal') return out.constant(literal(node.value));
   return registerOf(out, node) ?? temporary(out, node);
+}
+
+/** Whether the node surely runs no code that could assign. */
+function isInert(node: ast.Expression, depth = 4): boolean {
+  if (node.kind === 'name' || node.kind === 'literal') return true;
+  const parts =
+    node.kind === 'index'
+      ? [node.subject, node.key]
+      : node.kind === 'binary'
+        ? [node.left, node.right]
+        : undefined;
+  return depth > 0 && !!parts?.every((part) => isInert(part, depth - 1));
+}
+
+/** An operand whose value is only looked at, right after the `later` operands are computed. */
+export function borrow(
+  out: Emitter,
+  node: ast.Expression,
+  later: ast.Expression[],
+  borrower = OPERATOR,
+): number {
+  if (
+    node.kind !== 'name' ||
+    registerOf(out, node) !== undefined ||
+    !later.every((other) => isInert(other))
+  )
+    return operand(out, node);
+  const register = out.reserve();
+  load(out, node, register, borrower);
+  return register;
 }
 
 export function temporary(out: Emitter, node: ast.Expression): number {
@@ -94,7 +128,11 @@ export function expression(out: Emitter, node: ast.Expression, a: number): void 
       hash(out, node, a);
       break;
     case 'index':
-      out.emit(Op.Index, at, { a, b: operand(out, node.subject), c: operand(out, node.key) });
+      out.emit(Op.Index, at, {
+        a,
+        b: borrow(out, node.subject, [node.key]),
+        c: operand(out, node.key),
+      });
       break;
     case 'call':
       call(out, node, a);
@@ -254,10 +292,23 @@ function call(out: Emitter, { at, callee, args }: ast.Call, a: number): void {
   }
   // The compiled tier guesses that a built-in's name still means the built-in.
   const data = callee.kind === 'name' ? out.unit.globals.library.get(callee.name) : undefined;
+  const [first, ...rest] = args as ast.Expression[];
+  const isGlobal =
+    callee.kind === 'name' &&
+    !out.unit.references.get(callee)!.variable &&
+    !out.unit.references.get(callee)!.later.length;
+  const borrower =
+    isGlobal && BORROWERS.test(callee.name) ? out.unit.globals.cell(callee.name) : undefined;
+  const operands = first
+    ? [
+        borrower ? borrow(out, first, rest, borrower) : operand(out, first),
+        ...rest.map((arg) => operand(out, arg)),
+      ]
+    : [];
   out.emit(Op.Call, at, {
     a,
     b,
     data,
-    args: (args as ast.Expression[]).map((arg) => operand(out, arg)),
+    args: operands,
   });
 }

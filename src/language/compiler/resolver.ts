@@ -12,8 +12,10 @@ export interface Variable {
   readonly owner: ast.Fn | undefined;
   declared: boolean;
   mutable: boolean;
-  /** A closure uses it, so it lives in a cell. */
-  captured: boolean;
+  /** A closure uses it, or it is `updated`. */
+  inCell: boolean;
+  /** A part of it is assigned, as in `a[i] = x`. */
+  updated: boolean;
   /** It is assigned in the middle of an expression, so an earlier operand must be a copy. */
   volatile: boolean;
 }
@@ -66,7 +68,8 @@ export function resolve(program: ast.Block): Resolution {
         owner,
         mutable,
         declared: false,
-        captured: false,
+        inCell: false,
+        updated: false,
         volatile: false,
       });
     }
@@ -75,13 +78,14 @@ export function resolve(program: ast.Block): Resolution {
     scope = scope.parent;
   }
 
-  function refer(node: ast.Name): Variable | undefined {
+  function refer(node: ast.Name, updates = false): Variable | undefined {
     const later: Variable[] = [];
     let variable: Variable | undefined;
     for (let outer = scope; outer && !variable; outer = outer.parent) {
       const candidate = outer.variables.get(node.name);
       if (!candidate) continue;
-      if (candidate.owner !== owner) candidate.captured = true;
+      if (candidate.owner !== owner || updates) candidate.inCell = true;
+      if (updates) candidate.updated = true;
       if (candidate.declared) variable = candidate;
       else if (candidate.owner !== owner) later.push(candidate);
     }
@@ -109,7 +113,8 @@ export function resolve(program: ast.Block): Resolution {
         break;
       case 'assign': {
         const { root, steps } = indexPath(node.target);
-        const variable = root.kind === 'name' ? refer(root) : void operands([root]);
+        const variable =
+          root.kind === 'name' ? refer(root, steps.length > 0) : void operands([root]);
         if (variable && inOperand) variable.volatile = true;
         operands([...steps.map((step) => step.key), node.value]);
         break;

@@ -30,7 +30,7 @@ export function block(
     out.registers.set(scope!.variables.get(name)!, top - given.length + i),
   );
   for (const variable of scope?.variables.values() ?? []) {
-    if (!variable.captured) continue;
+    if (!variable.inCell) continue;
     const filled = out.registers.get(variable);
     const a = filled ?? out.reserve();
     out.registers.set(variable, a);
@@ -99,7 +99,7 @@ function declaration(
   } else if (!out.registers.has(variable)) {
     out.registers.set(variable, temporary(out, value));
     return;
-  } else if (!variable.captured && writesLast(value))
+  } else if (!variable.inCell && writesLast(value))
     expression(out, value, out.registers.get(variable)!);
   else write(out, at, variable, operand(out, value));
   out.top = top;
@@ -128,15 +128,15 @@ function walk(out: Emitter, head: ast.Expression, pair: boolean): Jumps {
   const { at } = head;
   if (head.kind === 'binary' && head.operator === '..' && !pair) {
     const b = temporary(out, head.left);
-    temporary(out, head.right);
-    out.reserve();
-    out.emit(Op.RangeStart, at, { b });
-    return [out.emit(Op.RangeNext, at, { a: out.reserve(), b })];
+    const c = temporary(out, head.right);
+    out.emit(Op.RangeStart, at, { a: out.reserve(), b, c });
+    return [out.emit(Op.RangeNext, at, { a: out.reserve(), b, c })];
   }
   const b = temporary(out, head);
-  out.reserve();
-  out.emit(Op.EachStart, at, { b });
-  const c = pair ? out.reserve() : 0;
+  const c = out.reserve();
+  out.emit(Op.EachStart, at, { a: b, b });
+  out.move(at, c, out.constant(0));
+  if (pair) out.reserve();
   return [out.emit(Op.EachNext, at, { a: out.reserve(), b, c, flag: pair })];
 }
 
@@ -153,7 +153,7 @@ export function loop(out: Emitter, { at, variables, head, body }: ast.For): void
   block(out, at, body, 'discard', variables);
   out.land(out.loop.continues);
   out.top -= variables.length;
-  out.emit(Op.Loop, at, { target, c: out.here - target + 1 });
+  out.emit(Op.Loop, at, { target, n: out.here - target + 1 });
   out.land(breaks);
   [out.top, out.loop] = [top, outer];
 }
@@ -168,8 +168,6 @@ export function closure(
   const inner = new Emitter(out.unit, data);
   parameters.forEach(() => inner.reserve());
   block(inner, at, body, 'return', parameters);
-  const args = [...inner.captured.keys()].map(
-    (variable) => out.registers.get(variable) ?? ~out.capture(variable),
-  );
+  const args = [...inner.captured.keys()].map((variable) => out.cell(variable));
   out.emit(Op.Closure, at, { a, args, data });
 }

@@ -1,5 +1,5 @@
 /** Code to read and write a variable, wherever it lives: a register, a cell or a global. */
-import { Op } from '../runtime/bytecode.js';
+import { Op, type Instruction } from '../runtime/bytecode.js';
 import { IMMUTABLE } from '../runtime/intrinsics.js';
 import { toText } from '../runtime/text.js';
 import type * as ast from '../syntax/ast.js';
@@ -10,7 +10,7 @@ import type { Variable } from './resolver.js';
 export function registerOf(out: Emitter, node: ast.Expression): number | undefined {
   if (node.kind !== 'name') return undefined;
   const { variable, later } = out.unit.references.get(node)!;
-  const direct = variable && !variable.captured && !variable.volatile && !later.length;
+  const direct = variable && !variable.inCell && !variable.volatile && !later.length;
   return direct ? out.registers.get(variable) : undefined;
 }
 
@@ -22,47 +22,73 @@ export function mayAssign(out: Emitter, node: ast.Name): boolean {
 function eachMeaning(
   out: Emitter,
   node: ast.Name,
-  access: (variable: Variable | undefined, mutable: boolean) => void,
+  access: (variable: Variable | undefined, assignable: boolean) => void,
 ): void {
-  const { later, variable, mutable } = out.unit.references.get(node)!;
+  const { later, variable } = out.unit.references.get(node)!;
   const done: Jumps = [];
   for (const candidate of later) {
-    const unset = out.emit(Op.JumpUnset, node.at, { c: out.capture(candidate) });
-    access(candidate, candidate.mutable);
+    const unset = out.emit(Op.JumpUnset, node.at, { n: out.cell(candidate) });
+    access(candidate, candidate.mutable || !out.unit.strict);
     done.push(out.emit(Op.Jump, node.at));
     out.land([unset]);
   }
-  access(variable, mutable);
+  access(variable, mayAssign(out, node));
   out.land(done);
 }
 
-export function load(out: Emitter, node: ast.Name, a: number): void {
+/** With a `borrower`, the value is only looked at, so the variable can go on changing it in place. */
+export function load(
+  out: Emitter,
+  node: ast.Name,
+  a: number,
+  borrower?: Instruction['borrower'],
+): void {
   const { at } = node;
   eachMeaning(out, node, (variable) => {
-    const register = variable && out.registers.get(variable);
     if (!variable) {
       const nearby = out.unit.references.get(node)!.scope;
-      out.emit(Op.GetGlobal, at, { a, data: out.unit.globals.cell(node.name), nearby });
-    } else if (register === undefined) out.emit(Op.GetFree, at, { a, c: out.capture(variable) });
-    else if (variable.captured) out.emit(Op.GetCell, at, { a, b: register });
-    else out.move(at, a, register);
+      out.emit(Op.GetGlobal, at, { a, data: out.unit.globals.cell(node.name), nearby, borrower });
+    } else if (variable.inCell)
+      out.emit(Op.GetCell, at, { a, n: out.cell(variable), borrower, flag: variable.updated });
+    else out.move(at, a, out.registers.get(variable)!);
   });
 }
 
 export function write(out: Emitter, at: number, variable: Variable, b: number): void {
-  const register = out.registers.get(variable);
-  if (register === undefined) out.emit(Op.SetFree, at, { b, c: out.capture(variable) });
-  else if (variable.captured) out.emit(Op.SetCell, at, { b, c: register });
-  else out.move(at, register, b);
+  if (variable.inCell)
+    out.emit(Op.SetCell, at, { b, n: out.cell(variable), flag: variable.updated });
+  else out.move(at, out.registers.get(variable)!, b);
 }
 
-/** An assignment. Strictness is checked as it runs, since a foreign value's members need no `mut`. */
+function refuse(out: Emitter, { at, name }: ast.Name): void {
+  out.intrinsic(at, out.reserve(), IMMUTABLE, [out.constant(toText(name))]);
+}
+
 export function store(out: Emitter, node: ast.Name, b: number): void {
-  const { at, name } = node;
   const { strict, globals } = out.unit;
-  eachMeaning(out, node, (variable, mutable) => {
-    if (!variable) out.emit(Op.SetGlobal, at, { b, data: globals.cell(name), flag: strict });
-    else if (mutable || !strict) write(out, at, variable, b);
-    else out.intrinsic(at, 0, IMMUTABLE, [out.constant(toText(name))]);
+  eachMeaning(out, node, (variable, assignable) => {
+    if (!variable)
+      out.emit(Op.SetGlobal, node.at, { b, data: globals.cell(node.name), flag: strict });
+    else if (assignable) write(out, node.at, variable, b);
+    else refuse(out, node);
+  });
+}
+
+/** `name[b] = c`. Strictness is checked as it runs, since a foreign value's members need no `mut`. */
+export function storePart(out: Emitter, at: number, node: ast.Name, b: number, c: number): void {
+  const { strict, globals } = out.unit;
+  eachMeaning(out, node, (variable, assignable) => {
+    if (!variable) out.emit(Op.Update, at, { b, c, data: globals.cell(node.name), flag: strict });
+    else if (assignable) out.emit(Op.Update, at, { b, c, n: out.cell(variable) });
+    else {
+      const { a } = out.emit(Op.GetCell, at, {
+        a: out.reserve(),
+        n: out.cell(variable),
+        flag: true,
+      });
+      const isForeign = out.emit(Op.SetIndex, at, { a, b: a, c: b, args: [c] });
+      refuse(out, node);
+      out.land([isForeign]);
+    }
   });
 }

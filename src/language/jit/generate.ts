@@ -7,6 +7,7 @@
 import { Op, type Compiled, type Instruction, type Prototype } from '../runtime/bytecode.js';
 import { instruction } from './instructions.js';
 import { liveness, members } from './liveness.js';
+import { floatRegisters } from './operators.js';
 import { SUPPORT } from './support.js';
 import { Writer } from './writer.js';
 
@@ -40,7 +41,7 @@ export function generate(prototype: Prototype, loop?: Instruction): Compiled | u
   const [start, end] = loop ? [loop.target, code.indexOf(loop) + 1] : [0, code.length];
   if (end - start > MAX_INSTRUCTIONS || code.length > MAX_FUNCTION || registers > MAX_REGISTERS)
     return undefined;
-  const out = new Writer(prototype, liveness(code), end);
+  const out = new Writer(prototype, liveness(code), end, floatRegisters(code.slice(start, end)));
   const names = Array.from({ length: registers }, (_, register) => `r${register}`);
   const parameters = loop ? ['stack', 'base'] : names.splice(0, arity);
   const prologue = loop
@@ -53,6 +54,6 @@ export function generate(prototype: Prototype, loop?: Instruction): Compiled | u
   // The serial number keeps an engine from sharing the code, and so failing to fold its constants.
   const text =
     `'use strict';const{${Object.keys(SUPPORT).join()}}=support,[${constants.join()}]=references;` +
-    `return function f${serial++}(${['self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names].join()};${prologue}${work}}`;
+    `return function f${serial++}(${['self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};${prologue}${work}}`;
   return new Function('support', 'references', text)(SUPPORT, out.references) as Compiled;
 }

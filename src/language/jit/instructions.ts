@@ -16,12 +16,21 @@ function call(out: Writer, { b, args, data }: Instruction): string {
   return `${ready}?t(${callee},depth-1,${list}):${other}`;
 }
 
+function cellAt(n: number): string {
+  return n < 0 ? `self.cells[${~n}]` : `r${n}`;
+}
+
+/** Ends a variable's sole claim to its value, unless the value is only borrowed. */
+function lend(out: Writer, { borrower }: Instruction, cell: string): string {
+  return `${borrower ? `if(${out.refer(borrower)}.binding)` : ''}${cell}.exclusive=false;`;
+}
+
 function eachNext(out: Writer, { a, b, c, flag, target }: Instruction): string {
-  const [subject, position] = [`r${b}`, `r${b + 1}`];
+  const [subject, position] = [`r${b}`, `r${c}`];
   return (
     `if(${subject} instanceof List){if((t=${position})>=${subject}.length)${out.jump(target)}r${a}=${subject}.at(t)}` +
     `else{if((t=nextPosition(${subject},${position}))<0)${out.jump(target)}r${a}=${flag ? 'itemAt' : 'soleItemAt'}(${subject},t)}` +
-    `${position}=t+1;${flag ? `r${c}=keyAt(${subject},t);` : ''}`
+    `${position}=t+1;${flag ? `r${a - 1}=keyAt(${subject},t);` : ''}`
   );
 }
 
@@ -40,35 +49,34 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
 
   switch (op) {
     case Op.Move:
-      return `${a}=${b()};`;
+      return out.twinned.has(ins.a) && out.twinned.has(ins.b)
+        ? `${a}=r${ins.b};f${ins.a}=f${ins.b};`
+        : `${a}=${b()};`;
     case Op.GetGlobal: {
-      const value = `${out.refer(global)}.value`;
-      return `${global.value === undefined ? `if(${value}===undefined)${out.leave(pc - 1)}` : ''}${a}=${value};`;
+      const cell = out.refer(global);
+      return `${global.value === undefined ? `if(${cell}.value===undefined)${out.leave(pc - 1)}` : ''}${lend(out, ins, cell)}${a}=${cell}.value;`;
     }
     case Op.SetGlobal: {
+      const cell = out.refer(global);
       const needed = flag ? Binding.Mutable : Binding.Immutable;
       const check =
-        flag || !global.binding
-          ? `if(${out.refer(global)}.binding<${needed})${out.leave(pc - 1)}`
-          : '';
-      return `${check}${out.refer(global)}.value=${b()};`;
+        flag || !global.binding ? `if(${cell}.binding<${needed})${out.leave(pc - 1)}` : '';
+      return `${check}${cell}.value=${b()};${cell}.exclusive=false;`;
     }
     case Op.NewCell:
       return `${a}=new Cell(${flag ? b() : 'void 0'});`;
     case Op.GetCell:
-      return `${a}=${b()}.value;`;
+      return `${flag ? lend(out, ins, cellAt(ins.n)) : ''}${a}=${cellAt(ins.n)}.value;`;
     case Op.SetCell:
-      return `${c()}.value=${b()};`;
-    case Op.GetFree:
-      return `${a}=self.cells[${ins.c}].value;`;
-    case Op.SetFree:
-      return `self.cells[${ins.c}].value=${b()};`;
+      return `${cellAt(ins.n)}.value=${b()};${flag ? `${cellAt(ins.n)}.exclusive=false;` : ''}`;
+    case Op.Update:
+      return `${at}update(${data ? out.refer(data) : cellAt(ins.n)},${b()},${c()},${flag});`;
     case Op.Add:
     case Op.Subtract:
     case Op.Multiply:
     case Op.Divide:
     case Op.Remainder:
-      return `${at}${a}=${arithmetic(out, ins)};`;
+      return at + arithmetic(out, ins);
     case Op.Negate:
       return `${at}${a}=negate(${b()});`;
     case Op.Equal:
@@ -92,17 +100,17 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
     case Op.JumpAtLeast:
       return at + jumpIf(comparison(out, ins));
     case Op.JumpUnset:
-      return `if(self.cells[${ins.c}].value===undefined)${out.jump(target)}`;
+      return `if(${cellAt(ins.n)}.value===undefined)${out.jump(target)}`;
     case Op.Loop:
-      return `if((meter.fuel-=${ins.c})<0&&refuel())${out.leave(target)}`;
+      return `if((meter.fuel-=${ins.n})<0&&refuel())${out.leave(target)}`;
     case Op.RangeStart:
-      return `${at}r${ins.b + 2}=rangeStep(${b()},r${ins.b + 1});`;
+      return `${at}${a}=rangeStep(${b()},${c()});`;
     case Op.RangeNext: {
-      const [end, step] = [`r${ins.b + 1}`, `r${ins.b + 2}`];
-      return `if(${b()}===${end})${out.jump(target)}${a}=${b()};${b()}=typeof ${a}=='number'&&typeof ${end}=='number'?${a}+${step}:addInts(${a},${step});`;
+      const [next, end, step] = [`r${ins.b}`, `r${ins.c}`, `r${ins.b + 2}`];
+      return `if(${next}===${end})${out.jump(target)}${a}=${next};${next}=typeof ${a}=='number'&&typeof ${end}=='number'?${a}+${step}:addInts(${a},${step});`;
     }
     case Op.EachStart:
-      return `${at}${b()}=toWalkable(${b()});r${ins.b + 1}=0;`;
+      return `${at}${a}=toWalkable(${b()});`;
     case Op.EachNext:
       return eachNext(out, ins);
     case Op.Array:
@@ -116,7 +124,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return `${at}if((t=${inList()}?${b()}.with(${c()},${value}):setIndex(${b()},${c()},${value}))===undefined)${out.jump(target)}${a}=t;`;
     }
     case Op.Closure:
-      return `${a}=new Closure(${out.refer(data)},[${ins.args.map((cell) => (cell < 0 ? `self.cells[${~cell}]` : `r${cell}`)).join()}]);`;
+      return `${a}=new Closure(${out.refer(data)},[${ins.args.map(cellAt).join()}]);`;
     case Op.Call:
       return suspending(call(out, ins));
     case Op.Return:

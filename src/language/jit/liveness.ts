@@ -10,47 +10,15 @@ export function members(set: Registers): number[] {
   return [...set.toString(2)].reverse().flatMap((bit, register) => (bit === '1' ? register : []));
 }
 
-function reads({ op, b, c, args, flag }: Instruction): readonly number[] {
-  switch (op) {
-    case Op.GetGlobal:
-    case Op.GetFree:
-    case Op.Jump:
-    case Op.JumpUnset:
-    case Op.Loop:
-      return [];
-    case Op.NewCell:
-      return flag ? [b] : [];
-    case Op.Move:
-    case Op.SetGlobal:
-    case Op.DefineGlobal:
-    case Op.GetCell:
-    case Op.SetFree:
-    case Op.Negate:
-    case Op.JumpTruthy:
-    case Op.EachStart:
-    case Op.Return:
-      return [b];
-    case Op.RangeStart:
-    case Op.EachNext:
-      return [b, b + 1];
-    case Op.RangeNext:
-      return [b, b + 1, b + 2];
-    case Op.Array:
-    case Op.Hash:
-    case Op.Closure:
-      return args;
-    case Op.Call:
-      return [b, ...args];
-    default:
-      return [b, c, ...args];
-  }
+function reads({ op, b, c, n, args, flag, data }: Instruction): readonly number[] {
+  if (op === Op.NewCell && !flag) return [];
+  const usesCell = op === Op.GetCell || op === Op.SetCell || (op === Op.Update && !data);
+  return [b, c, ...args, usesCell ? n : op === Op.RangeNext ? b + 2 : -1];
 }
 
 /** The registers that are set when the instruction does not jump. */
-function writes({ op, a, b, c, flag }: Instruction): readonly number[] {
-  if (op === Op.RangeStart) return [b + 2];
-  if (op === Op.EachStart) return [b + 1];
-  return op === Op.EachNext && flag ? [a, c] : [a];
+function writes({ op, a, flag }: Instruction): readonly number[] {
+  return op === Op.EachNext && flag ? [a, a - 1] : [a];
 }
 
 /**

@@ -26,9 +26,16 @@ function guess(
     if (constant instanceof Float)
       return { test: [], value: out.refer(constant.value), float: true };
     if (typeof constant === 'number') return { test: [], value: name, float: false };
-    const float = !!(seen & (i ? Seen.RightFloat : Seen.LeftFloat));
-    const test = float ? `${name} instanceof Float` : `typeof ${name}=='number'`;
-    return { test, value: float ? `${name}.value` : name, float };
+    const register = constant === undefined ? `r${operand}` : name;
+    if (!(seen & (i ? Seen.RightFloat : Seen.LeftFloat)))
+      return { test: `typeof ${register}=='number'`, value: register, float: false };
+    if (!out.twinned.has(operand))
+      return { test: `${name} instanceof Float`, value: `${name}.value`, float: true };
+    return {
+      test: `(${register}===RAW||${register} instanceof Float)`,
+      value: `(${register}===RAW?f${operand}:${register}.value)`,
+      float: true,
+    };
   });
   return {
     test: [left.test, right.test].flat().join('&&') || 'true',
@@ -40,14 +47,27 @@ function guess(
 
 export function arithmetic(out: Writer, ins: Instruction): string {
   const [symbol, whole] = OPERATORS[ins.op]!;
+  const { op, a, seen } = ins;
   const otherwise = `${whole}(${out.operands([ins.b, ins.c])})`;
-  if (ins.seen === Seen.Other) return otherwise;
+  if (seen === Seen.Other) return `r${a}=${otherwise};`;
   const { test, x, y, float } = guess(out, ins);
-  if (float) return `${test}?new Float(${x}${symbol}${y}):${otherwise}`;
+
+  if (float) return `if(${test}){f${a}=${x}${symbol}${y};r${a}=RAW}else r${a}=${otherwise};`;
   // Adding 0 turns -0 into 0.
-  if (ins.op === Op.Divide) return `${test}&&${y}!==0?Math.trunc(${x}/${y})+0:${otherwise}`;
-  if (ins.op === Op.Remainder) return `${test}&&${y}!==0?${x}%${y}+0:${otherwise}`;
-  return `${test}&&(t=${x}${symbol}${y})<=${MAX_SAFE}&&t>=-${MAX_SAFE}?t${ins.op === Op.Multiply ? '+0' : ''}:${otherwise}`;
+  if (op === Op.Divide) return `r${a}=${test}&&${y}!==0?Math.trunc(${x}/${y})+0:${otherwise};`;
+  if (op === Op.Remainder) return `r${a}=${test}&&${y}!==0?${x}%${y}+0:${otherwise};`;
+  return `r${a}=${test}&&(t=${x}${symbol}${y})<=${MAX_SAFE}&&t>=-${MAX_SAFE}?t${op === Op.Multiply ? '+0' : ''}:${otherwise};`;
+}
+
+/** The registers that get the results of float arithmetic, directly or by a move. */
+export function floatRegisters(code: readonly Instruction[]): Set<number> {
+  const isFloat = (ins: Instruction): boolean =>
+    (ins.seen & ~Seen.Other) > 0 || ins.left instanceof Float || ins.right instanceof Float;
+  const registers = new Set(
+    code.flatMap((ins) => (OPERATORS[ins.op]?.[1] && isFloat(ins) ? ins.a : [])),
+  );
+  for (const { op, a, b } of code) if (op === Op.Move && registers.has(b)) registers.add(a);
+  return registers;
 }
 
 export function comparison(out: Writer, ins: Instruction): string {

@@ -8,6 +8,7 @@ import {
   setIndex,
   soleItemAt,
   toWalkable,
+  update,
 } from '../runtime/access.js';
 import {
   add,
@@ -55,8 +56,12 @@ function callOther(callee: Value, args: Value[]): Value | undefined {
   return save(callee, 0, args);
 }
 
+/** In a register, says that its value is a float held in its twin. */
+const RAW = new Cell(null);
+
 export const SUPPORT = {
+  RAW,
   ...{ Cell, Closure, Float, Hash, List, meter, refuel, save, raise, callOther },
   ...{ add, subtract, multiply, divide, remainder, negate, compare, equal, addInts, isTruthy },
-  ...{ getIndex, setIndex, rangeStep, toWalkable, nextPosition, itemAt, keyAt, soleItemAt },
+  ...{ getIndex, setIndex, update, rangeStep, toWalkable, nextPosition, itemAt, keyAt, soleItemAt },
 };

@@ -14,6 +14,8 @@ export class Writer {
     readonly live: readonly Registers[],
     /** The instruction after the last that is compiled. */
     readonly end: number,
+    /** The registers with a twin, `f0` for `r0`, in which a float is kept without a box. */
+    readonly twinned: ReadonlySet<number>,
   ) {}
 
   refer(value: unknown): string {
@@ -28,6 +30,7 @@ export class Writer {
 
   operand(operand: number): string {
     const value = this.constant(operand);
+    if (this.twinned.has(operand)) return `(r${operand}===RAW?new Float(f${operand}):r${operand})`;
     if (value === undefined) return `r${operand}`;
     return typeof value === 'number' || typeof value === 'boolean' || value === null
       ? `(${value})`
@@ -42,7 +45,7 @@ export class Writer {
   leave(pc: number, unset = -1): string {
     const saved: string[] = [];
     for (const register of members(this.live[pc]))
-      if (register !== unset) saved[register] = `r${register}`;
+      if (register !== unset) saved[register] = this.operand(register);
     return `return save(self,${pc},[${Array.from(saved, (name = 'void 0') => name).join()}]);`;
   }
 

@@ -1,11 +1,13 @@
 /** Reading, replacing and walking the parts of a value. */
 import { fail } from '../errors.js';
 import { failOperator } from './arithmetic.js';
+import type { Global } from './globals.js';
 import { Hash } from './hash.js';
 import { isInt } from './integers.js';
-import { isSequence, toList, type Sequence } from './list.js';
+import { isSequence, List, toList, type Sequence } from './list.js';
+import { meter } from './meter.js';
 import { isText, sliceText, type Text } from './text.js';
-import { Foreign, fromKey, toKey, typeOf, type Value } from './values.js';
+import { Binding, Foreign, fromKey, toKey, typeOf, type Cell, type Value } from './values.js';
 
 function position(subject: Sequence | Text, key: Value): number {
   if (!isInt(key)) {
@@ -38,6 +40,29 @@ export function setIndex(subject: Value, key: Value, value: Value): Value | unde
   }
   subject.set(key, value);
   return undefined;
+}
+
+/**
+ * `variable[key] = value`. The new version is the variable's alone until the variable is read, so
+ * a run of assignments needs no versions in between.
+ */
+export function update(cell: Cell, key: Value, value: Value, mustBeMutable: boolean): void {
+  const subject = cell.value;
+  const refused = mustBeMutable && (cell as Global).binding !== Binding.Mutable;
+  if (cell.exclusive && !refused) {
+    if (typeof value === 'object') meter.bytes += 32;
+    if (
+      subject instanceof List
+        ? subject.setInPlace(key, value)
+        : (subject as Hash).putInPlace(toKey(key), value)
+    )
+      return;
+  }
+  const next = setIndex(subject === undefined ? (cell as Global).failRead() : subject, key, value);
+  if (next === undefined) return;
+  if (refused) (cell as Global).failWrite();
+  cell.value = next;
+  cell.exclusive = true;
 }
 
 export function rangeStep(from: Value, to: Value): number {

@@ -1,10 +1,11 @@
 import type { Source } from '../syntax/source.js';
-import type { Closure, Value } from './values.js';
+import type { Binding, Closure, Value } from './values.js';
 
 /**
  * `a` is the register written. `b`, `c` and `args` are operands: a register, or, when negative,
- * the constant at `~operand`. A conditional jump goes to `target` when its test equals `flag`.
- * Rarer operations, such as spreading and `import`, are calls of the functions in intrinsics.ts.
+ * the constant at `~operand`. Cell `n` is in that register, or, when negative, is the closure's
+ * cell `~n`. A conditional jump goes to `target` when its test equals `flag`. Rarer operations,
+ * such as spreading and `import`, are calls of the functions in intrinsics.ts.
  */
 export const enum Op {
   Move, //          a = b
@@ -12,10 +13,9 @@ export const enum Op {
   SetGlobal, //     the global in data = b; flag: it must be `mut`
   DefineGlobal, //  declare the global in data as b; flag: it is `mut`
   NewCell, //       a = a cell that holds b if flag, else nothing yet
-  GetCell, //       a = the contents of the cell in register b
-  SetCell, //       the contents of the cell in register c = b
-  GetFree, //       a = the contents of the closure's cell c
-  SetFree, //       the contents of the closure's cell c = b
+  GetCell, //       a = the contents of cell n; flag: some Update names the cell
+  SetCell, //       the contents of cell n = b; flag: the same
+  Update, //        [b] = c in the global in data, or else in cell n; flag: the global must be `mut`
   Add, //           a = b + c
   Subtract, //      a = b - c
   Multiply, //      a = b * c
@@ -30,17 +30,17 @@ export const enum Op {
   JumpAtMost, //    test b <= c
   JumpGreater, //   test b > c
   JumpAtLeast, //   test b >= c
-  JumpUnset, //     jump if the closure's cell c holds nothing yet
-  Loop, //          jump back to target, spending c fuel
-  RangeStart, //    registers b and b+1 hold the bounds; b+2 = the step
-  RangeNext, //     a = the next number of the range at b, or jump
-  EachStart, //     register b holds a collection; b+1 = the position
-  EachNext, //      a = the next item of the collection at b, or jump; flag: register c = its key
+  JumpUnset, //     jump if cell n holds nothing yet
+  Loop, //          jump back to target, spending n fuel
+  RangeStart, //    a = the step from b to c
+  RangeNext, //     jump if b == c; else a = b, and b advances by the step in register b+2
+  EachStart, //     a = b, checked to be a collection
+  EachNext, //      a = the item of b at position c, which advances, or jump; flag: register a-1 = its key
   Array, //         a = [args]
   Hash, //          a = a hash of the keys in data and the values in args
   Index, //         a = b[c]
   SetIndex, //      a = b with [c] set to args[0]; jump instead if b was changed in place
-  Closure, //       a = a closure of the prototype in data; args: cell registers, or ~ own cells
+  Closure, //       a = a closure of the prototype in data; args: its cells, named as n is
   Call, //          a = b(args); may suspend
   Return, //        return b
   Resume, //        the only instruction of a task's frame
@@ -60,8 +60,14 @@ export const NO_OPERANDS: readonly number[] = [];
 export class Instruction {
   target = -1;
   flag = false;
+  n = 0;
+  /** The values of `b` and `c`, where they are constants. */
+  left: Value = null;
+  right: Value = null;
   args = NO_OPERANDS;
   data: unknown = undefined;
+  /** For a variable that is read: what only looks at the value, as long as its name is not redeclared. */
+  borrower: { readonly binding: Binding } | undefined = undefined;
   /** What the VM last saw here, other than two integers. */
   seen = Seen.Integers;
   /** For a loop, as for a prototype. */
@@ -75,8 +81,8 @@ export class Instruction {
     /** The offset in the source that an error here points to. */
     readonly at: number,
     readonly a = -1,
-    readonly b = 0,
-    readonly c = 0,
+    readonly b = -1,
+    readonly c = -1,
   ) {}
 }
 

@@ -21,6 +21,12 @@ export class Global extends Cell {
     super(value);
   }
 
+  define(value: Value, mutable: boolean): void {
+    this.binding = mutable ? Binding.Mutable : Binding.Immutable;
+    this.value = value;
+    this.exclusive = false;
+  }
+
   failRead(nearby: string[] = []): never {
     const hint =
       this.name === 'null'

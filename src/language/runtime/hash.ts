@@ -48,8 +48,8 @@ export class Hash {
     public keys: Key[] = [],
     public slots: (Value | undefined)[] = [],
     /** How many slots belong to this version, holes included. */
-    readonly used = slots.length,
-    readonly length = used,
+    public used = slots.length,
+    public length = used,
     public index: Index | undefined = undefined,
     public revision: Revision | undefined = undefined,
   ) {
@@ -79,13 +79,25 @@ export class Hash {
     const { used, length } = this;
     if (used <= SMALL)
       return new Hash([...this.keys, key], [...this.slots, value], used + 1, length + 1);
-    checkSize(length + 1, 'hash');
     if (used < this.slots.length) this.#detach();
-    this.#indexed().set(key, used);
-    this.keys.push(key);
-    this.slots.push(value);
+    this.#add(key, value);
     this.revision ??= new Revision(0);
     return new Hash(this.keys, this.slots, used + 1, length + 1, this.index, this.revision);
+  }
+
+  /** For a hash that nothing else refers to. False if its slots are shared, or its keys may be. */
+  putInPlace(key: Key, value: Value): boolean {
+    if (this.revision !== undefined) return false;
+    const slot = this.#find(key);
+    if (slot >= 0) this.slots[slot] = value;
+    else if (this.used <= SMALL || this.used < this.slots.length) return false;
+    else {
+      this.#add(key, value);
+      this.used++;
+      this.length++;
+      meter.bytes += 96;
+    }
+    return true;
   }
 
   delete(key: Key): Hash {
@@ -111,6 +123,13 @@ export class Hash {
     }
   }
 
+  #add(key: Key, value: Value): void {
+    checkSize(this.length + 1, 'hash');
+    this.#indexed().set(key, this.used);
+    this.keys.push(key);
+    this.slots.push(value);
+  }
+
   #find(key: Key): number {
     if (this.used <= SMALL) {
       for (let slot = 0; slot < this.used; slot++) if (this.keys[slot] === key) return slot;
@@ -128,17 +147,13 @@ export class Hash {
       slots[slot] = value;
       return new Hash(this.keys, slots);
     }
-    let { slots, revision = new Revision(0) } = this;
-    this.revision = revision;
-    if (revision.isOverdue(used)) {
-      // The keys and the index move on; the old slots keep the history that older versions need.
-      slots = slots.slice();
-      chargeElements(used);
-      revision.overwrite(this.slots, slot, slots[slot]);
-      revision = new Revision(0);
-    }
-    revision = revision.overwrite(slots, slot, value);
-    return new Hash(this.keys, slots, used, length, this.index, revision);
+    const revision = (this.revision ??= new Revision(0));
+    const next = revision.overwrite(this.slots, slot, value);
+    if (!revision.isOverdue(used))
+      return new Hash(this.keys, this.slots, used, length, this.index, next);
+    // The keys and the index move on; the old slots keep the history that older versions need.
+    chargeElements(used);
+    return new Hash(this.keys, this.slots.slice(), used, length, this.index);
   }
 
   /** A large hash's index. Its keys may be a literal's, so they are copied before they can grow. */

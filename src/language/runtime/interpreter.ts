@@ -1,6 +1,7 @@
 /**
  * The register VM. Calls and backward jumps spend fuel, and the clock is read when it runs out.
- * Each case handles its commonest operands itself, and leaves the rest to a shared function.
+ * Each case handles its commonest operands itself, and leaves the rest to a shared function:
+ * engines inline little into a function this long.
  */
 import {
   getIndex,
@@ -11,6 +12,7 @@ import {
   setIndex,
   soleItemAt,
   toWalkable,
+  update,
   type Walkable,
 } from './access.js';
 import { add, compare, divide, multiply, negate, remainder, subtract } from './arithmetic.js';
@@ -25,10 +27,6 @@ import { List } from './list.js';
 import { chargeElements, meter, refuel } from './meter.js';
 import { Binding, Builtin, Cell, Closure, Float, isTruthy, type Value } from './values.js';
 
-function read(operand: number, stack: Register[], base: number, constants: Value[]): Value {
-  return operand < 0 ? constants[~operand] : (stack[base + operand] as Value);
-}
-
 function readAll(
   operands: readonly number[],
   stack: Register[],
@@ -36,26 +34,67 @@ function readAll(
   constants: Value[],
 ): Value[] {
   const values = new Array<Value>(operands.length);
-  for (let i = 0; i < operands.length; i++) values[i] = read(operands[i], stack, base, constants);
+  for (let i = 0; i < operands.length; i++) {
+    values[i] = operands[i] < 0 ? constants[~operands[i]] : (stack[base + operands[i]] as Value);
+  }
   chargeElements(operands.length);
   return values;
 }
 
-/** Notes the operands' kinds for the compiled tier. */
-function observe(ins: Instruction, b: Value, c: Value): void {
-  const left =
-    b instanceof Float ? Seen.LeftFloat : typeof b === 'number' ? Seen.Integers : Seen.Other;
-  const right =
-    c instanceof Float ? Seen.RightFloat : typeof c === 'number' ? Seen.Integers : Seen.Other;
-  ins.seen = Math.min(left | right, Seen.Other);
+function callOther(
+  callee: Value,
+  args: readonly number[],
+  stack: Register[],
+  base: number,
+  constants: Value[],
+): Value | undefined {
+  if (!(callee instanceof Builtin) || args.length !== callee.max || args.length > 3) {
+    return callNative(callee, readAll(args, stack, base, constants));
+  }
+  const read = (i: number): Register =>
+    i >= args.length ? undefined : args[i] < 0 ? constants[~args[i]] : stack[base + args[i]];
+  return (callee.run as (...args: unknown[]) => Value | undefined)(read(0), read(1), read(2));
 }
 
+/** Notes the operands' kinds for the compiled tier. */
+function observe(ins: Instruction, b: Value, c: Value): Seen {
+  const left =
+    typeof b === 'number' ? Seen.Integers : b instanceof Float ? Seen.LeftFloat : Seen.Other;
+  const right =
+    typeof c === 'number' ? Seen.Integers : c instanceof Float ? Seen.RightFloat : Seen.Other;
+  return (ins.seen = (left | right) < Seen.Other ? left | right : Seen.Other);
+}
+
+/** Arithmetic on anything but two small integers. */
 function calculate(ins: Instruction, b: Value, c: Value): Value {
-  observe(ins, b, c);
   const { op } = ins;
-  if (op === Op.Add) return add(b, c);
-  if (op === Op.Multiply) return multiply(b, c);
-  return op === Op.Subtract ? subtract(b, c) : op === Op.Divide ? divide(b, c) : remainder(b, c);
+  const seen = observe(ins, b, c);
+  if (seen === Seen.Integers || seen === Seen.Other) {
+    return (
+      op === Op.Add
+        ? add
+        : op === Op.Multiply
+          ? multiply
+          : op === Op.Subtract
+            ? subtract
+            : op === Op.Divide
+              ? divide
+              : remainder
+    )(b, c);
+  }
+  const x = typeof b === 'number' ? b : (b as Float).value;
+  const y = typeof c === 'number' ? c : (c as Float).value;
+  return new Float(
+    op === Op.Multiply
+      ? x * y
+      : op === Op.Add
+        ? x + y
+        : op === Op.Subtract
+          ? x - y
+          : op === Op.Divide
+            ? x / y
+            : x % y,
+  );
 }
 
 function order(ins: Instruction, b: Value, operator: string, c: Value): number {
@@ -65,287 +104,247 @@ function order(ins: Instruction, b: Value, operator: string, c: Value): number {
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
 export function interpret(fiber: Fiber): boolean {
-  const { stack } = fiber;
+  const { stack, tier } = fiber;
   frames: for (;;) {
     const { frame } = fiber;
     const { base, closure } = frame;
     const { code, constants } = closure.prototype;
     let { pc } = frame;
-    if (frame.task) return false;
+    if (frame.task !== undefined) return false;
     if (meter.fuel < 0 && refuel()) return true;
 
     for (;;) {
       const ins = code[pc++];
+      const a = base + ins.a;
+      const b = ins.b < 0 ? ins.left : (stack[base + ins.b] as Value);
+      const c = ins.c < 0 ? ins.right : (stack[base + ins.c] as Value);
       frame.pc = pc;
       switch (ins.op) {
         case Op.Move:
-          stack[base + ins.a] = read(ins.b, stack, base, constants);
+          stack[a] = b;
           break;
         case Op.GetGlobal: {
-          const { value } = ins.data as Global;
-          if (value === undefined) (ins.data as Global).failRead(ins.nearby?.names());
-          stack[base + ins.a] = value;
+          const global = ins.data as Global;
+          if (global.value === undefined) global.failRead(ins.nearby?.names());
+          if (ins.borrower === undefined || ins.borrower.binding !== Binding.Undeclared)
+            global.exclusive = false;
+          stack[a] = global.value;
           break;
         }
         case Op.SetGlobal: {
           const global = ins.data as Global;
           if (global.binding < (ins.flag ? Binding.Mutable : Binding.Immutable)) global.failWrite();
-          global.value = read(ins.b, stack, base, constants);
+          global.value = b;
+          global.exclusive = false;
           break;
         }
-        case Op.DefineGlobal: {
-          const global = ins.data as Global;
-          global.binding = ins.flag ? Binding.Mutable : Binding.Immutable;
-          global.value = read(ins.b, stack, base, constants);
+        case Op.DefineGlobal:
+          (ins.data as Global).define(b, ins.flag);
           break;
-        }
         case Op.NewCell:
-          stack[base + ins.a] = new Cell(
-            ins.flag ? read(ins.b, stack, base, constants) : undefined,
+          stack[a] = new Cell(ins.flag ? b : undefined);
+          break;
+        case Op.GetCell: {
+          const cell = ins.n < 0 ? closure.cells[~ins.n] : (stack[base + ins.n] as Cell);
+          if (ins.borrower === undefined || ins.borrower.binding !== Binding.Undeclared)
+            cell.exclusive = false;
+          stack[a] = cell.value;
+          break;
+        }
+        case Op.SetCell: {
+          const cell = ins.n < 0 ? closure.cells[~ins.n] : (stack[base + ins.n] as Cell);
+          cell.value = b;
+          cell.exclusive = false;
+          break;
+        }
+        case Op.Update:
+          update(
+            (ins.data ?? (ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n])) as Cell,
+            b,
+            c,
+            ins.flag,
           );
           break;
-        case Op.GetCell:
-          stack[base + ins.a] = (stack[base + ins.b] as Cell).value;
-          break;
-        case Op.SetCell:
-          (stack[base + ins.c] as Cell).value = read(ins.b, stack, base, constants);
-          break;
-        case Op.GetFree:
-          stack[base + ins.a] = closure.cells[ins.c].value;
-          break;
-        case Op.SetFree:
-          closure.cells[ins.c].value = read(ins.b, stack, base, constants);
-          break;
 
-        case Op.Add: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          stack[base + ins.a] =
+        case Op.Add:
+          stack[a] =
             typeof b === 'number' && typeof c === 'number' && Math.abs(b + c) <= MAX_SAFE
               ? b + c
               : calculate(ins, b, c);
           break;
-        }
-        case Op.Subtract: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          stack[base + ins.a] =
+        case Op.Subtract:
+          stack[a] =
             typeof b === 'number' && typeof c === 'number' && Math.abs(b - c) <= MAX_SAFE
               ? b - c
               : calculate(ins, b, c);
           break;
-        }
-        case Op.Multiply: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
+        case Op.Multiply:
           // Adding 0 turns -0 into 0, here and below.
-          stack[base + ins.a] =
+          stack[a] =
             typeof b === 'number' && typeof c === 'number' && Math.abs(b * c) <= MAX_SAFE
               ? b * c + 0
               : calculate(ins, b, c);
           break;
-        }
-        case Op.Divide: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          stack[base + ins.a] =
+        case Op.Divide:
+          stack[a] =
             typeof b === 'number' && typeof c === 'number' && c !== 0
               ? Math.trunc(b / c) + 0
               : calculate(ins, b, c);
           break;
-        }
-        case Op.Remainder: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          stack[base + ins.a] =
+        case Op.Remainder:
+          stack[a] =
             typeof b === 'number' && typeof c === 'number' && c !== 0
               ? (b % c) + 0
               : calculate(ins, b, c);
           break;
-        }
         case Op.Negate:
-          stack[base + ins.a] = negate(read(ins.b, stack, base, constants));
+          stack[a] = negate(b);
           break;
-        case Op.Equal: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          const result = typeof b === 'number' && typeof c === 'number' ? b === c : equal(b, c);
-          if (result === undefined) {
-            fiber.pushTask();
-            return false;
-          }
-          stack[base + ins.a] = result;
-          break;
-        }
+        case Op.Equal:
+          if (
+            (stack[a] = typeof b === 'number' && typeof c === 'number' ? b === c : equal(b, c)) !==
+            undefined
+          )
+            break;
+          fiber.pushTask();
+          return false;
 
         case Op.Jump:
           pc = ins.target;
           break;
-        case Op.JumpTruthy: {
-          const b = read(ins.b, stack, base, constants);
+        case Op.JumpTruthy:
           if ((b === true || (b !== false && isTruthy(b))) === ins.flag) pc = ins.target;
           break;
-        }
-        case Op.JumpSame: {
-          const b = read(ins.b, stack, base, constants);
-          const c = constants[~ins.c];
-          if ((b === c || (b instanceof Float && b.value === c)) === ins.flag) pc = ins.target;
+        case Op.JumpSame:
+          if (
+            (b === c || (typeof b === 'object' && b instanceof Float && b.value === c)) === ins.flag
+          )
+            pc = ins.target;
           break;
-        }
-        case Op.JumpLess: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          const holds =
-            typeof b === 'number' && typeof c === 'number' ? b < c : order(ins, b, '<', c) < 0;
-          if (holds === ins.flag) pc = ins.target;
+        case Op.JumpLess:
+          if (
+            (typeof b === 'number' && typeof c === 'number' ? b < c : order(ins, b, '<', c) < 0) ===
+            ins.flag
+          )
+            pc = ins.target;
           break;
-        }
-        case Op.JumpAtMost: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          const holds =
-            typeof b === 'number' && typeof c === 'number' ? b <= c : order(ins, b, '<=', c) <= 0;
-          if (holds === ins.flag) pc = ins.target;
+        case Op.JumpAtMost:
+          if (
+            (typeof b === 'number' && typeof c === 'number'
+              ? b <= c
+              : order(ins, b, '<=', c) <= 0) === ins.flag
+          )
+            pc = ins.target;
           break;
-        }
-        case Op.JumpGreater: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          const holds =
-            typeof b === 'number' && typeof c === 'number' ? b > c : order(ins, b, '>', c) > 0;
-          if (holds === ins.flag) pc = ins.target;
+        case Op.JumpGreater:
+          if (
+            (typeof b === 'number' && typeof c === 'number' ? b > c : order(ins, b, '>', c) > 0) ===
+            ins.flag
+          )
+            pc = ins.target;
           break;
-        }
-        case Op.JumpAtLeast: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          const holds =
-            typeof b === 'number' && typeof c === 'number' ? b >= c : order(ins, b, '>=', c) >= 0;
-          if (holds === ins.flag) pc = ins.target;
+        case Op.JumpAtLeast:
+          if (
+            (typeof b === 'number' && typeof c === 'number'
+              ? b >= c
+              : order(ins, b, '>=', c) >= 0) === ins.flag
+          )
+            pc = ins.target;
           break;
-        }
         case Op.JumpUnset:
-          if (closure.cells[ins.c].value === undefined) pc = ins.target;
+          if (closure.cells[~ins.n].value === undefined) pc = ins.target;
           break;
         case Op.Loop:
           pc = ins.target;
-          if ((meter.fuel -= ins.c) < 0 || fiber.tier !== undefined) {
-            frame.pc = pc;
-            fiber.tier?.enter(fiber, ins);
-            continue frames;
-          }
-          break;
+          if ((meter.fuel -= ins.n) >= 0 && tier === undefined) break;
+          frame.pc = pc;
+          tier?.enter(fiber, ins);
+          continue frames;
 
         case Op.RangeStart:
-          stack[base + ins.b + 2] = rangeStep(
-            stack[base + ins.b] as Value,
-            stack[base + ins.b + 1] as Value,
-          );
+          stack[a] = rangeStep(b, c);
           break;
         case Op.RangeNext: {
-          const state = base + ins.b;
-          const next = stack[state] as Int;
-          const end = stack[state + 1] as Int;
-          const step = stack[state + 2] as number;
-          if (next === end) pc = ins.target;
+          const step = stack[base + ins.b + 2] as number;
+          if (b === c) pc = ins.target;
           else
-            stack[state] =
-              typeof next === 'number' && typeof end === 'number'
-                ? next + step
-                : addInts(next, step);
-          stack[base + ins.a] = next;
+            stack[base + ins.b] =
+              typeof b === 'number' && typeof c === 'number' ? b + step : addInts(b as Int, step);
+          stack[a] = b;
           break;
         }
         case Op.EachStart:
-          stack[base + ins.b] = toWalkable(stack[base + ins.b] as Value);
-          stack[base + ins.b + 1] = 0;
+          stack[a] = toWalkable(b);
           break;
         case Op.EachNext: {
-          const subject = stack[base + ins.b] as Walkable;
-          const index = nextPosition(subject, stack[base + ins.b + 1] as number);
+          const subject = b as Walkable;
+          const index = nextPosition(subject, c as number);
           if (index < 0) {
             pc = ins.target;
             break;
           }
-          stack[base + ins.b + 1] = index + 1;
-          if (subject instanceof List) stack[base + ins.a] = subject.at(index);
-          else stack[base + ins.a] = ins.flag ? itemAt(subject, index) : soleItemAt(subject, index);
-          if (ins.flag) stack[base + ins.c] = keyAt(subject, index);
+          stack[base + ins.c] = index + 1;
+          stack[a] =
+            subject instanceof List
+              ? subject.at(index)
+              : ins.flag
+                ? itemAt(subject, index)
+                : soleItemAt(subject, index);
+          if (ins.flag) stack[a - 1] = keyAt(subject, index);
           break;
         }
 
         case Op.Array:
-          stack[base + ins.a] = new List(readAll(ins.args, stack, base, constants));
+          stack[a] = new List(readAll(ins.args, stack, base, constants));
           break;
         case Op.Hash:
-          stack[base + ins.a] = new Hash(
-            ins.data as Key[],
-            readAll(ins.args, stack, base, constants),
-          );
+          stack[a] = new Hash(ins.data as Key[], readAll(ins.args, stack, base, constants));
           break;
-        case Op.Index: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          stack[base + ins.a] =
-            b instanceof List && typeof c === 'number' && c >= 0 && c < b.length
+        case Op.Index:
+          stack[a] =
+            typeof c === 'number' && b instanceof List && c >= 0 && c < b.length
               ? b.at(c)
               : getIndex(b, c);
           break;
-        }
         case Op.SetIndex: {
-          const b = read(ins.b, stack, base, constants);
-          const c = read(ins.c, stack, base, constants);
-          const value = read(ins.args[0], stack, base, constants);
-          const result =
-            b instanceof List && typeof c === 'number' && c >= 0 && c < b.length
-              ? b.with(c, value)
-              : setIndex(b, c, value);
+          const [value] = ins.args;
+          const result = setIndex(
+            b,
+            c,
+            value < 0 ? constants[~value] : (stack[base + value] as Value),
+          );
           if (result === undefined) pc = ins.target;
-          else stack[base + ins.a] = result;
+          else stack[a] = result;
           break;
         }
 
         case Op.Closure: {
           const { args } = ins;
           const cells = new Array<Cell>(args.length);
-          for (let i = 0; i < args.length; i++) {
+          for (let i = 0; i < args.length; i++)
             cells[i] = args[i] < 0 ? closure.cells[~args[i]] : (stack[base + args[i]] as Cell);
-          }
-          stack[base + ins.a] = new Closure(ins.data as Prototype, cells);
+          stack[a] = new Closure(ins.data as Prototype, cells);
           break;
         }
         case Op.Call: {
-          const callee = read(ins.b, stack, base, constants);
           const { args } = ins;
-          const count = args.length;
-          if (callee instanceof Closure) {
-            const { prototype } = callee;
-            if (count !== prototype.arity) failArity(count, prototype.arity);
-            const start = fiber.push(callee).base;
-            for (let i = 0; i < count; i++)
-              stack[start + i] = read(args[i], stack, base, constants);
+          if (b instanceof Closure) {
+            const { prototype } = b;
+            if (args.length !== prototype.arity) failArity(args.length, prototype.arity);
+            const start = fiber.push(b).base;
+            for (let i = 0; i < args.length; i++)
+              stack[start + i] = args[i] < 0 ? constants[~args[i]] : stack[base + args[i]];
             meter.fuel -= prototype.code.length;
-            fiber.tier?.enter(fiber);
+            tier?.enter(fiber);
             continue frames;
           }
-          const result =
-            callee instanceof Builtin && count === callee.max && count > 0 && count <= 3
-              ? (callee.run as (...args: unknown[]) => Value | undefined)(
-                  read(args[0], stack, base, constants),
-                  count > 1 ? read(args[1], stack, base, constants) : undefined,
-                  count > 2 ? read(args[2], stack, base, constants) : undefined,
-                )
-              : callNative(callee, readAll(args, stack, base, constants));
-          if (result === undefined) {
+          if ((stack[a] = callOther(b, args, stack, base, constants)) === undefined)
             fiber.pushTask();
-            return false;
-          }
-          stack[base + ins.a] = result;
-          if (meter.fuel < 0) continue frames;
-          break;
+          else if (meter.fuel >= 0) break;
+          continue frames;
         }
         case Op.Return:
-          fiber.pop(read(ins.b, stack, base, constants));
+          fiber.pop(b);
           continue frames;
       }
     }

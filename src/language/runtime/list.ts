@@ -10,7 +10,7 @@ export class List {
   constructor(
     public slots: Value[],
     public start = 0,
-    readonly length = slots.length,
+    public length = slots.length,
     /** Absent while no other version shares the slots. */
     public revision: Revision | undefined = undefined,
   ) {
@@ -32,6 +32,26 @@ export class List {
     }
     const revision = this.#share().overwrite(this.slots, this.start + index, value);
     return new List(this.slots, this.start, length, revision);
+  }
+
+  /** For a list that nothing else refers to. False if its slots are shared, or the index is wrong. */
+  setInPlace(index: Value, value: Value): boolean {
+    if (
+      this.revision !== undefined ||
+      typeof index !== 'number' ||
+      index < 0 ||
+      index >= this.length
+    )
+      return false;
+    this.slots[index] = value;
+    return true;
+  }
+
+  /** For a list that is still being built, and that nothing else has seen. */
+  pushInPlace(value: Value): null {
+    checkSize((this.length = this.slots.push(value)));
+    meter.bytes += 32;
+    return null;
   }
 
   append(value: Value): List {

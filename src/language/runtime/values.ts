@@ -21,9 +21,11 @@ export const enum Binding {
   Mutable,
 }
 
-/** A variable that outlives a frame: one that a closure captured, or a global. */
+/** A variable that needs more than a register: a global, or one that a closure captures or whose parts are assigned. */
 export class Cell {
   mark = 0;
+  /** Nothing else refers to the array or hash in it, which can therefore be changed in place. */
+  exclusive = false;
 
   constructor(public value: Value | undefined) {}
 }
