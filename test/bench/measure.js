@@ -1,7 +1,7 @@
 // Runs in Node and in the page alike.
 import { WORKLOADS } from './workloads.js';
 
-const RUNS = 5;
+const RUNS = 3;
 
 /** Best times in milliseconds. Every simia run is a new session, so it pays for compiling and warming up. */
 export async function measure(Session, luaFactory) {

@@ -47,13 +47,13 @@ export function operand(out: Emitter, node: ast.Expression): number {
   return registerOf(out, node) ?? temporary(out, node);
 }
 
-/** Whether the node surely runs no code that could assign. */
+/** Whether the node surely neither pauses nor runs code that could assign. */
 function isInert(node: ast.Expression, depth = 4): boolean {
   if (node.kind === 'name' || node.kind === 'literal') return true;
   const parts =
     node.kind === 'index'
       ? [node.subject, node.key]
-      : node.kind === 'binary'
+      : node.kind === 'binary' && ARITHMETIC[node.operator]
         ? [node.left, node.right]
         : undefined;
   return depth > 0 && !!parts?.every((part) => isInert(part, depth - 1));
@@ -181,14 +181,22 @@ function isComparison({ operator }: ast.Binary): boolean {
   return !!ORDER[operator] || operator === '==' || operator === '!=';
 }
 
-function comparison(
-  out: Emitter,
-  { at, operator, right }: ast.Binary,
-  b: number,
-  flag: boolean,
-): Jumps {
+/** The right operand of arithmetic or ordering. Arithmetic on either side is marked as soon used up. */
+function rightOperand(out: Emitter, { left, right }: ast.Binary): number {
+  const mark = (node: ast.Expression): void => {
+    if (node.kind === 'binary' && ARITHMETIC[node.operator])
+      out.prototype.code[out.here - 1].flag = true;
+  };
+  if (isInert(right)) mark(left);
   const c = operand(out, right);
+  mark(right);
+  return c;
+}
+
+function comparison(out: Emitter, node: ast.Binary, b: number, flag: boolean): Jumps {
+  const { at, operator } = node;
   const order = ORDER[operator];
+  const c = order ? rightOperand(out, node) : operand(out, node.right);
   if (order) return [out.emit(order, at, { b, c, flag })];
   if (operator === '!=') flag = !flag;
   const constant = c < 0 ? out.prototype.constants[~c] : undefined;
@@ -224,8 +232,8 @@ function chain(out: Emitter, node: ast.Binary, result: number): void {
       out.land([decided]);
     } else if (isComparison(link)) truthOf(out, at, a, comparison(out, link, b, false));
     else {
-      const c = operand(out, right);
       const op = ARITHMETIC[operator];
+      const c = op ? rightOperand(out, link) : operand(out, right);
       if (op) out.emit(op, at, { a, b, c });
       else out.intrinsic(at, a, operator === 'in' ? intrinsics.CONTAINS : intrinsics.RANGE, [b, c]);
     }

@@ -153,7 +153,9 @@ export function loop(out: Emitter, { at, variables, head, body }: ast.For): void
   block(out, at, body, 'discard', variables);
   out.land(out.loop.continues);
   out.top -= variables.length;
-  out.emit(Op.Loop, at, { target, n: out.here - target + 1 });
+  const first = out.prototype.code[target];
+  const range = first?.op === Op.RangeNext ? { b: first.b, c: first.c } : {};
+  out.emit(Op.Loop, at, { ...range, target, n: out.here - target + 1 });
   out.land(breaks);
   [out.top, out.loop] = [top, outer];
 }

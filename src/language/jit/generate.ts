@@ -35,6 +35,11 @@ function body(out: Writer, start: number, end: number, isLoop: boolean): string 
   return isLoop ? `for(;;){${text}}` : text;
 }
 
+/** A short function that calls nothing can run on its caller's fuel. */
+function isBrief(code: readonly Instruction[]): boolean {
+  return code.length <= 16 && !code.some(({ op }) => op === Op.Call);
+}
+
 /** Undefined for code that is too large. Throws if the page forbids `new Function`. */
 export function generate(prototype: Prototype, loop?: Instruction): Compiled | undefined {
   const { code, registers, arity } = prototype;
@@ -48,12 +53,12 @@ export function generate(prototype: Prototype, loop?: Instruction): Compiled | u
     ? members(out.live[start])
         .map((register) => `r${register}=stack[base+${register}];`)
         .join('')
-    : `if(depth<0||(meter.fuel-=${code.length})<0&&refuel())${out.leave(0)}`;
+    : `if(depth<0${isBrief(code) ? '' : `||(meter.fuel-=${code.length})<0&&refuel()`})${out.leave(0)}`;
   const work = `try{${body(out, start, end, !!loop)}}catch(error){return raise(self,pc,error)}`;
   const constants = out.references.map((_, index) => `k${index}`);
   // The serial number keeps an engine from sharing the code, and so failing to fold its constants.
   const text =
     `'use strict';const{${Object.keys(SUPPORT).join()}}=support,[${constants.join()}]=references;` +
-    `return function f${serial++}(${['self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};${prologue}${work}}`;
+    `return function f${serial++}(${['self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};exit:{${prologue}${work}}${out.exit()}}`;
   return new Function('support', 'references', text)(SUPPORT, out.references) as Compiled;
 }

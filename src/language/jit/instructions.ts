@@ -41,7 +41,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
   const at = `pc=${pc};`;
   const jumpIf = (test: string): string => `if(${flag ? '' : '!'}(${test}))${out.jump(target)}`;
   const suspending = (value: string): string =>
-    `${at}if((${a}=${value})===undefined)${out.leave(pc, ins.a)}`;
+    `${at}if((${a}=${value})===undefined)${out.leave(pc)}`;
   const inList = (): string =>
     `${b()} instanceof List&&typeof ${c()}=='number'&&${c()}>=0&&${c()}<${b()}.length`;
   // What goes wrong with a global is left to the VM, which runs the instruction again.
@@ -69,14 +69,18 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return `${flag ? lend(out, ins, cellAt(ins.n)) : ''}${a}=${cellAt(ins.n)}.value;`;
     case Op.SetCell:
       return `${cellAt(ins.n)}.value=${b()};${flag ? `${cellAt(ins.n)}.exclusive=false;` : ''}`;
-    case Op.Update:
-      return `${at}update(${data ? out.refer(data) : cellAt(ins.n)},${b()},${c()},${flag});`;
+    case Op.Update: {
+      const cell = data ? out.refer(data) : cellAt(ins.n);
+      const whole = `update(${cell},${b()},${c()},${flag});`;
+      const inPlace = `${cell}.exclusive${flag ? `&&${cell}.binding===${Binding.Mutable}` : ''}&&(t=${cell}.value) instanceof List&&t.setInPlace(${b()},${c()})`;
+      return `${at}if(!(${inPlace}))${whole}`;
+    }
     case Op.Add:
     case Op.Subtract:
     case Op.Multiply:
     case Op.Divide:
     case Op.Remainder:
-      return at + arithmetic(out, ins);
+      return arithmetic(out, ins, pc);
     case Op.Negate:
       return `${at}${a}=negate(${b()});`;
     case Op.Equal:
@@ -97,12 +101,15 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
     case Op.JumpLess:
     case Op.JumpAtMost:
     case Op.JumpGreater:
-    case Op.JumpAtLeast:
-      return at + jumpIf(comparison(out, ins));
+    case Op.JumpAtLeast: {
+      const [checks, test] = comparison(out, ins, pc);
+      return checks + jumpIf(test);
+    }
     case Op.JumpUnset:
       return `if(${cellAt(ins.n)}.value===undefined)${out.jump(target)}`;
     case Op.Loop:
-      return `if((meter.fuel-=${ins.n})<0&&refuel())${out.leave(target)}`;
+      // The VM looks at the clock: a call here would keep the engine from hoisting loads out of the loop.
+      return `if((meter.fuel-=${ins.n})<0)${out.leave(target)}`;
     case Op.RangeStart:
       return `${at}${a}=rangeStep(${b()},${c()});`;
     case Op.RangeNext: {

@@ -1,79 +1,116 @@
-/** JavaScript for arithmetic and comparison: the case that the VM saw, then the runtime's whole operator. */
+/**
+ * JavaScript for arithmetic and comparison. It expects the kinds of operand that the VM saw, and
+ * on any other hands the instruction back. One that keeps changing its mind gets general code.
+ */
 import { Op, Seen, type Instruction } from '../runtime/bytecode.js';
 import { MAX_SAFE } from '../runtime/integers.js';
 import { Float } from '../runtime/values.js';
 import type { Writer } from './writer.js';
 
-const OPERATORS: Partial<Record<Op, readonly [symbol: string, whole: string]>> = {
+const MAX_MISSES = 2;
+
+const OPERATORS: Partial<Record<Op, readonly [symbol: string, whole?: string]>> = {
   [Op.Add]: ['+', 'add'],
   [Op.Subtract]: ['-', 'subtract'],
   [Op.Multiply]: ['*', 'multiply'],
   [Op.Divide]: ['/', 'divide'],
   [Op.Remainder]: ['%', 'remainder'],
-  [Op.JumpLess]: ['<', ''],
-  [Op.JumpAtMost]: ['<=', ''],
-  [Op.JumpGreater]: ['>', ''],
-  [Op.JumpAtLeast]: ['>=', ''],
+  [Op.JumpLess]: ['<'],
+  [Op.JumpAtMost]: ['<='],
+  [Op.JumpGreater]: ['>'],
+  [Op.JumpAtLeast]: ['>='],
 };
 
-/** A test that the operands are of the kinds seen, and their JavaScript values if so. */
-function guess(
-  out: Writer,
-  { b, c, seen }: Instruction,
-): { test: string; x: string; y: string; float: boolean } {
-  const [left, right] = [b, c].map((operand, i) => {
-    const [name, constant] = [out.operand(operand), out.constant(operand)];
-    if (constant instanceof Float)
-      return { test: [], value: out.refer(constant.value), float: true };
-    if (typeof constant === 'number') return { test: [], value: name, float: false };
-    const register = constant === undefined ? `r${operand}` : name;
-    if (!(seen & (i ? Seen.RightFloat : Seen.LeftFloat)))
-      return { test: `typeof ${register}=='number'`, value: register, float: false };
-    if (!out.twinned.has(operand))
-      return { test: `${name} instanceof Float`, value: `${name}.value`, float: true };
-    return {
-      test: `(${register}===RAW||${register} instanceof Float)`,
-      value: `(${register}===RAW?f${operand}:${register}.value)`,
-      float: true,
-    };
-  });
-  return {
-    test: [left.test, right.test].flat().join('&&') || 'true',
-    x: left.value,
-    y: right.value,
-    float: left.float || right.float,
-  };
+/** Which operands to expect as floats; undefined if nothing should be expected. */
+function expectedFloats({ op, seen, misses, left, right }: Instruction): boolean[] | undefined {
+  if (!OPERATORS[op] || seen === Seen.Other || misses >= MAX_MISSES) return undefined;
+  if (
+    [left, right].some(
+      (constant) =>
+        constant !== null && typeof constant !== 'number' && !(constant instanceof Float),
+    )
+  )
+    return undefined;
+  return [
+    left instanceof Float || !!(seen & Seen.LeftFloat),
+    right instanceof Float || !!(seen & Seen.RightFloat),
+  ];
 }
 
-export function arithmetic(out: Writer, ins: Instruction): string {
-  const [symbol, whole] = OPERATORS[ins.op]!;
-  const { op, a, seen } = ins;
-  const otherwise = `${whole}(${out.operands([ins.b, ins.c])})`;
-  if (seen === Seen.Other) return `r${a}=${otherwise};`;
-  const { test, x, y, float } = guess(out, ins);
-
-  if (float) return `if(${test}){f${a}=${x}${symbol}${y};r${a}=RAW}else r${a}=${otherwise};`;
-  // Adding 0 turns -0 into 0.
-  if (op === Op.Divide) return `r${a}=${test}&&${y}!==0?Math.trunc(${x}/${y})+0:${otherwise};`;
-  if (op === Op.Remainder) return `r${a}=${test}&&${y}!==0?${x}%${y}+0:${otherwise};`;
-  return `r${a}=${test}&&(t=${x}${symbol}${y})<=${MAX_SAFE}&&t>=-${MAX_SAFE}?t${op === Op.Multiply ? '+0' : ''}:${otherwise};`;
-}
-
-/** The registers that get the results of float arithmetic, directly or by a move. */
+/** The registers that float arithmetic reads or writes, and those that they are moved to. */
 export function floatRegisters(code: readonly Instruction[]): Set<number> {
-  const isFloat = (ins: Instruction): boolean =>
-    (ins.seen & ~Seen.Other) > 0 || ins.left instanceof Float || ins.right instanceof Float;
-  const registers = new Set(
-    code.flatMap((ins) => (OPERATORS[ins.op]?.[1] && isFloat(ins) ? ins.a : [])),
-  );
+  const registers = new Set<number>();
+  for (const ins of code) {
+    const [left, right] = expectedFloats(ins) ?? [];
+    for (const register of [left ? ins.b : -1, right ? ins.c : -1, left || right ? ins.a : -1])
+      if (register >= 0) registers.add(register);
+  }
   for (const { op, a, b } of code) if (op === Op.Move && registers.has(b)) registers.add(a);
   return registers;
 }
 
-export function comparison(out: Writer, ins: Instruction): string {
+/** Statements that check the operands, and the operands as JavaScript numbers. */
+function expect(
+  out: Writer,
+  { b, c }: Instruction,
+  floats: boolean[],
+  miss: string,
+): [string, string, string] {
+  const checks = new Set<string>();
+  const [x, y] = [b, c].map((operand, i) => {
+    const constant = out.constant(operand);
+    if (constant instanceof Float) return out.refer(constant.value);
+    const name = operand < 0 ? out.operand(operand) : `r${operand}`;
+    if (floats[i])
+      checks.add(
+        `if(${name}!==RAW){if(!(${name} instanceof Float))${miss}f${operand}=${name}.value;${name}=RAW}`,
+      );
+    else if (typeof constant !== 'number') checks.add(`if(typeof ${name}!='number')${miss}`);
+    return floats[i] ? `f${operand}` : name;
+  });
+  return [[...checks].join(''), x, y];
+}
+
+/** A test that an operation on two small integers gives one, and the result. Adding 0 turns -0 into 0. */
+function integerResult(op: Op, x: string, y: string): [test: string, result: string] {
+  if (op === Op.Divide) return [`${y}!==0`, `Math.trunc(${x}/${y})+0`];
+  if (op === Op.Remainder) return [`${y}!==0`, `${x}%${y}+0`];
+  return [
+    `(t=${x}${OPERATORS[op]![0]}${y})<=${MAX_SAFE}&&t>=-${MAX_SAFE}`,
+    op === Op.Multiply ? 't+0' : 't',
+  ];
+}
+
+const bothNumbers = (x: string, y: string): string =>
+  `typeof ${x}=='number'&&typeof ${y}=='number'`;
+
+export function arithmetic(out: Writer, ins: Instruction, pc: number): string {
+  const { op, a, b, c } = ins;
+  const [symbol, whole] = OPERATORS[op]!;
+  const floats = expectedFloats(ins);
+  if (!floats) {
+    const [x, y] = [out.operand(b), out.operand(c)];
+    const [test, result] = integerResult(op, x, y);
+    return `pc=${pc};r${a}=${bothNumbers(x, y)}&&${test}?${result}:${whole}(${x},${y});`;
+  }
+  const miss = out.miss(pc - 1);
+  const [checks, x, y] = expect(out, ins, floats, miss);
+  if (floats.includes(true)) return `${checks}f${a}=${x}${symbol}${y};r${a}=RAW;`;
+  const [test, result] = integerResult(op, x, y);
+  return `${checks}if(!(${test}))${miss}r${a}=${result};`;
+}
+
+/** Statements to run first, and the test. */
+export function comparison(out: Writer, ins: Instruction, pc: number): [string, string] {
   const [symbol] = OPERATORS[ins.op]!;
-  const otherwise = `compare(${out.operand(ins.b)},'${symbol}',${out.operand(ins.c)})${symbol}0`;
-  if (ins.seen === Seen.Other) return otherwise;
-  const { test, x, y } = guess(out, ins);
-  return `${test}?${x}${symbol}${y}:${otherwise}`;
+  const floats = expectedFloats(ins);
+  if (floats) {
+    const [checks, x, y] = expect(out, ins, floats, out.miss(pc - 1));
+    return [checks, `${x}${symbol}${y}`];
+  }
+  const [x, y] = [out.operand(ins.b), out.operand(ins.c)];
+  return [
+    `pc=${pc};`,
+    `${bothNumbers(x, y)}?${x}${symbol}${y}:compare(${x},'${symbol}',${y})${symbol}0`,
+  ];
 }

@@ -40,7 +40,14 @@ export interface Unwound {
 /** Filled, innermost first, as generated functions return `undefined`. */
 export const unwound: Unwound[] = [];
 
+/** A negative `pc` is `~` an instruction that missed. The function is generated again once the VM has seen more. */
 function save(closure: Closure, pc: number, registers: Register[]): undefined {
+  if (pc < 0) {
+    const { prototype } = closure;
+    prototype.code[(pc = ~pc)].misses++;
+    for (const holder of [prototype, ...prototype.code])
+      if (holder.compiled) Object.assign(holder, { compiled: undefined, heat: 0 });
+  }
   unwound.push({ closure, pc, registers });
 }
 
@@ -59,8 +66,13 @@ function callOther(callee: Value, args: Value[]): Value | undefined {
 /** In a register, says that its value is a float held in its twin. */
 const RAW = new Cell(null);
 
+function box(register: Register, twin: number): Register {
+  return register === RAW ? new Float(twin) : register;
+}
+
 export const SUPPORT = {
   RAW,
+  box,
   ...{ Cell, Closure, Float, Hash, List, meter, refuel, save, raise, callOther },
   ...{ add, subtract, multiply, divide, remainder, negate, compare, equal, addInts, isTruthy },
   ...{ getIndex, setIndex, update, rangeStep, toWalkable, nextPosition, itemAt, keyAt, soleItemAt },

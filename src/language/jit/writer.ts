@@ -8,6 +8,7 @@ import { members, type Registers } from './liveness.js';
  */
 export class Writer {
   readonly references: unknown[] = [];
+  #saved: Registers = 0n;
 
   constructor(
     readonly prototype: Prototype,
@@ -30,7 +31,7 @@ export class Writer {
 
   operand(operand: number): string {
     const value = this.constant(operand);
-    if (this.twinned.has(operand)) return `(r${operand}===RAW?new Float(f${operand}):r${operand})`;
+    if (this.twinned.has(operand)) return `box(r${operand},f${operand})`;
     if (value === undefined) return `r${operand}`;
     return typeof value === 'number' || typeof value === 'boolean' || value === null
       ? `(${value})`
@@ -41,12 +42,25 @@ export class Writer {
     return operands.map((operand) => this.operand(operand)).join();
   }
 
-  /** Hands this call to the VM, which goes on from `pc`. Register `unset` is yet to get its value. */
-  leave(pc: number, unset = -1): string {
+  /** Hands this call to the VM, which goes on from `pc`. */
+  leave(pc: number, marked = pc): string {
+    this.#saved |= this.live[pc];
+    return `{pc=${marked};break exit}`;
+  }
+
+  /** The same, for an instruction whose operands are not as expected. */
+  miss(pc: number): string {
+    return this.leave(pc, ~pc);
+  }
+
+  /**
+   * Where every `leave` leads. An engine throws its optimised code away the first time that it
+   * reaches a call, so there is only this one.
+   */
+  exit(): string {
     const saved: string[] = [];
-    for (const register of members(this.live[pc]))
-      if (register !== unset) saved[register] = this.operand(register);
-    return `return save(self,${pc},[${Array.from(saved, (name = 'void 0') => name).join()}]);`;
+    for (const register of members(this.#saved)) saved[register] = this.operand(register);
+    return `return save(self,pc,[${Array.from(saved, (name = 'null') => name).join()}]);`;
   }
 
   jump(target: number): string {

@@ -5,7 +5,7 @@ import type { Global } from './globals.js';
 import { Hash } from './hash.js';
 import { isInt } from './integers.js';
 import { isSequence, List, toList, type Sequence } from './list.js';
-import { meter } from './meter.js';
+
 import { isText, sliceText, type Text } from './text.js';
 import { Binding, Foreign, fromKey, toKey, typeOf, type Cell, type Value } from './values.js';
 
@@ -50,7 +50,6 @@ export function update(cell: Cell, key: Value, value: Value, mustBeMutable: bool
   const subject = cell.value;
   const refused = mustBeMutable && (cell as Global).binding !== Binding.Mutable;
   if (cell.exclusive && !refused) {
-    if (typeof value === 'object') meter.bytes += 32;
     if (
       subject instanceof List
         ? subject.setInPlace(key, value)

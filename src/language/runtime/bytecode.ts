@@ -16,7 +16,7 @@ export const enum Op {
   GetCell, //       a = the contents of cell n; flag: some Update names the cell
   SetCell, //       the contents of cell n = b; flag: the same
   Update, //        [b] = c in the global in data, or else in cell n; flag: the global must be `mut`
-  Add, //           a = b + c
+  Add, //           a = b + c; flag: only the next operator reads it, so the box of a float can be reused
   Subtract, //      a = b - c
   Multiply, //      a = b * c
   Divide, //        a = b / c
@@ -31,7 +31,7 @@ export const enum Op {
   JumpGreater, //   test b > c
   JumpAtLeast, //   test b >= c
   JumpUnset, //     jump if cell n holds nothing yet
-  Loop, //          jump back to target, spending n fuel
+  Loop, //          jump back to target, spending n fuel; b and c: those of the RangeNext there, if any
   RangeStart, //    a = the step from b to c
   RangeNext, //     jump if b == c; else a = b, and b advances by the step in register b+2
   EachStart, //     a = b, checked to be a collection
@@ -70,6 +70,8 @@ export class Instruction {
   borrower: { readonly binding: Binding } | undefined = undefined;
   /** What the VM last saw here, other than two integers. */
   seen = Seen.Integers;
+  /** How often generated code met other operands than it expected. */
+  misses = 0;
   /** For a loop, as for a prototype. */
   compiled: Compiled | undefined = undefined;
   heat = 0;

@@ -39,7 +39,7 @@ export class Frame {
 }
 
 export class Fiber {
-  readonly stack: Register[] = [null];
+  stack: Register[] = [null];
   frame = new Frame(undefined);
   done = false;
   result: Value = null;

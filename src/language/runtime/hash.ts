@@ -12,7 +12,7 @@ class Index {
   readonly #others = new Map<Key, number>();
 
   get(key: Key): number | undefined {
-    return this.#isCounted(key)
+    return this.isCounted(key)
       ? (this.#counted[key] ?? this.#others.get(key))
       : this.#others.get(key);
   }
@@ -22,16 +22,16 @@ class Index {
     // Growing only to a few times the hash's size keeps the array dense.
     if (typeof key === 'number' && key <= 2 * slot + SMALL)
       while (counted.length <= key) counted.push(undefined);
-    if (this.#isCounted(key)) counted[key] = slot;
+    if (this.isCounted(key)) counted[key] = slot;
     else this.#others.set(key, slot);
   }
 
   delete(key: Key): void {
-    if (this.#isCounted(key)) this.#counted[key] = undefined;
+    if (this.isCounted(key)) this.#counted[key] = undefined;
     this.#others.delete(key);
   }
 
-  #isCounted(key: Key): key is number {
+  private isCounted(key: Key): key is number {
     return typeof key === 'number' && key >= 0 && key < this.#counted.length;
   }
 }
@@ -63,24 +63,24 @@ export class Hash {
   }
 
   get(key: Key): Value | undefined {
-    const slot = this.#find(key);
+    const slot = this.find(key);
     return slot < 0 ? undefined : this.slots[slot];
   }
 
   /** The value in a slot below `used`; undefined for a hole. */
   at(slot: number): Value | undefined {
-    if (this.revision?.next !== undefined) this.#detach();
+    if (this.revision?.next !== undefined) this.detach();
     return this.slots[slot];
   }
 
   put(key: Key, value: Value): Hash {
-    const slot = this.#find(key);
-    if (slot >= 0) return this.#overwrite(slot, value, this.length);
+    const slot = this.find(key);
+    if (slot >= 0) return this.overwrite(slot, value, this.length);
     const { used, length } = this;
     if (used <= SMALL)
       return new Hash([...this.keys, key], [...this.slots, value], used + 1, length + 1);
-    if (used < this.slots.length) this.#detach();
-    this.#add(key, value);
+    if (used < this.slots.length) this.detach();
+    this.add(key, value);
     this.revision ??= new Revision(0);
     return new Hash(this.keys, this.slots, used + 1, length + 1, this.index, this.revision);
   }
@@ -88,20 +88,21 @@ export class Hash {
   /** For a hash that nothing else refers to. False if its slots are shared, or its keys may be. */
   putInPlace(key: Key, value: Value): boolean {
     if (this.revision !== undefined) return false;
-    const slot = this.#find(key);
+    const slot = this.find(key);
     if (slot >= 0) this.slots[slot] = value;
     else if (this.used <= SMALL || this.used < this.slots.length) return false;
     else {
-      this.#add(key, value);
+      this.add(key, value);
       this.used++;
       this.length++;
-      meter.bytes += 96;
+      meter.bytes += 64;
     }
+    meter.bytes += 32;
     return true;
   }
 
   delete(key: Key): Hash {
-    const slot = this.#find(key);
+    const slot = this.find(key);
     if (slot < 0) return this;
     if (this.used <= SMALL || this.used > 2 * this.length) {
       const kept = [...this.entries()].filter(([other]) => other !== key);
@@ -111,7 +112,7 @@ export class Hash {
         kept.map(([, value]) => value),
       );
     }
-    const hash = this.#overwrite(slot, undefined, this.length - 1);
+    const hash = this.overwrite(slot, undefined, this.length - 1);
     hash.index?.delete(key);
     return hash;
   }
@@ -123,24 +124,24 @@ export class Hash {
     }
   }
 
-  #add(key: Key, value: Value): void {
+  private add(key: Key, value: Value): void {
     checkSize(this.length + 1, 'hash');
-    this.#indexed().set(key, this.used);
+    this.indexed().set(key, this.used);
     this.keys.push(key);
     this.slots.push(value);
   }
 
-  #find(key: Key): number {
+  private find(key: Key): number {
     if (this.used <= SMALL) {
       for (let slot = 0; slot < this.used; slot++) if (this.keys[slot] === key) return slot;
       return -1;
     }
-    if (this.revision?.next !== undefined) this.#detach();
-    const slot = this.#indexed().get(key);
+    if (this.revision?.next !== undefined) this.detach();
+    const slot = this.indexed().get(key);
     return slot !== undefined && slot < this.used ? slot : -1;
   }
 
-  #overwrite(slot: number, value: Value | undefined, length: number): Hash {
+  private overwrite(slot: number, value: Value | undefined, length: number): Hash {
     const { used } = this;
     if (used <= SMALL) {
       const slots = this.slots.slice();
@@ -157,7 +158,7 @@ export class Hash {
   }
 
   /** A large hash's index. Its keys may be a literal's, so they are copied before they can grow. */
-  #indexed(): Index {
+  private indexed(): Index {
     if (this.index) return this.index;
     const index = (this.index = new Index());
     this.keys = this.keys.slice(0, this.used);
@@ -166,7 +167,7 @@ export class Hash {
     return index;
   }
 
-  #detach(): void {
+  private detach(): void {
     this.slots = copyOut(this.slots, 0, this.used, this.revision);
     this.revision = this.index = undefined;
   }

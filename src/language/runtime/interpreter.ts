@@ -27,6 +27,12 @@ import { List } from './list.js';
 import { chargeElements, meter, refuel } from './meter.js';
 import { Binding, Builtin, Cell, Closure, Float, isTruthy, type Value } from './values.js';
 
+const SMALL_STACK = 1000;
+
+function read(operand: number, stack: Register[], base: number, constants: Value[]): Value {
+  return operand < 0 ? constants[~operand] : (stack[base + operand] as Value);
+}
+
 function readAll(
   operands: readonly number[],
   stack: Register[],
@@ -35,7 +41,7 @@ function readAll(
 ): Value[] {
   const values = new Array<Value>(operands.length);
   for (let i = 0; i < operands.length; i++) {
-    values[i] = operands[i] < 0 ? constants[~operands[i]] : (stack[base + operands[i]] as Value);
+    values[i] = read(operands[i], stack, base, constants);
   }
   chargeElements(operands.length);
   return values;
@@ -51,9 +57,12 @@ function callOther(
   if (!(callee instanceof Builtin) || args.length !== callee.max || args.length > 3) {
     return callNative(callee, readAll(args, stack, base, constants));
   }
-  const read = (i: number): Register =>
-    i >= args.length ? undefined : args[i] < 0 ? constants[~args[i]] : stack[base + args[i]];
-  return (callee.run as (...args: unknown[]) => Value | undefined)(read(0), read(1), read(2));
+  const { length } = args;
+  return (callee.run as (...args: unknown[]) => Value | undefined)(
+    length > 0 ? read(args[0], stack, base, constants) : undefined,
+    length > 1 ? read(args[1], stack, base, constants) : undefined,
+    length > 2 ? read(args[2], stack, base, constants) : undefined,
+  );
 }
 
 /** Notes the operands' kinds for the compiled tier. */
@@ -84,7 +93,7 @@ function calculate(ins: Instruction, b: Value, c: Value): Value {
   }
   const x = typeof b === 'number' ? b : (b as Float).value;
   const y = typeof c === 'number' ? c : (c as Float).value;
-  return new Float(
+  const value =
     op === Op.Multiply
       ? x * y
       : op === Op.Add
@@ -93,8 +102,11 @@ function calculate(ins: Instruction, b: Value, c: Value): Value {
           ? x - y
           : op === Op.Divide
             ? x / y
-            : x % y,
-  );
+            : x % y;
+  if (!ins.flag) return new Float(value);
+  const scratch = (ins.data ??= new Float(value)) as { value: number };
+  scratch.value = value;
+  return scratch;
 }
 
 function order(ins: Instruction, b: Value, operator: string, c: Value): number {
@@ -104,14 +116,19 @@ function order(ins: Instruction, b: Value, operator: string, c: Value): number {
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
 export function interpret(fiber: Fiber): boolean {
-  const { stack, tier } = fiber;
+  const { tier } = fiber;
+  let { stack } = fiber;
   frames: for (;;) {
     const { frame } = fiber;
     const { base, closure } = frame;
     const { code, constants } = closure.prototype;
     let { pc } = frame;
     if (frame.task !== undefined) return false;
-    if (meter.fuel < 0 && refuel()) return true;
+    if (meter.fuel < 0) {
+      if (refuel()) return true;
+      // A young array takes young values without the garbage collector's slow write barrier.
+      if (stack.length < SMALL_STACK) stack = fiber.stack = stack.slice();
+    }
 
     for (;;) {
       const ins = code[pc++];
@@ -192,10 +209,9 @@ export function interpret(fiber: Fiber): boolean {
               : calculate(ins, b, c);
           break;
         case Op.Remainder:
-          stack[a] =
-            typeof b === 'number' && typeof c === 'number' && c !== 0
-              ? (b % c) + 0
-              : calculate(ins, b, c);
+          if (typeof b !== 'number' || typeof c !== 'number' || c === 0)
+            stack[a] = calculate(ins, b, c);
+          else stack[a] = (b | 0) === b && (c | 0) === c ? ((b | 0) % (c | 0)) | 0 : (b % c) + 0;
           break;
         case Op.Negate:
           stack[a] = negate(b);
@@ -256,10 +272,17 @@ export function interpret(fiber: Fiber): boolean {
           break;
         case Op.Loop:
           pc = ins.target;
-          if ((meter.fuel -= ins.n) >= 0 && tier === undefined) break;
-          frame.pc = pc;
-          tier?.enter(fiber, ins);
-          continue frames;
+          if ((meter.fuel -= ins.n) < 0 || tier !== undefined) {
+            frame.pc = pc;
+            tier?.enter(fiber, ins);
+            continue frames;
+          }
+          // A counting loop names its range here too, which saves going through RangeNext.
+          if (typeof b === 'number' && typeof c === 'number' && b !== c) {
+            stack[base + ins.b] = b < c ? b + 1 : b - 1;
+            stack[base + code[pc++].a] = b;
+          }
+          break;
 
         case Op.RangeStart:
           stack[a] = rangeStep(b, c);
@@ -307,12 +330,7 @@ export function interpret(fiber: Fiber): boolean {
               : getIndex(b, c);
           break;
         case Op.SetIndex: {
-          const [value] = ins.args;
-          const result = setIndex(
-            b,
-            c,
-            value < 0 ? constants[~value] : (stack[base + value] as Value),
-          );
+          const result = setIndex(b, c, read(ins.args[0], stack, base, constants));
           if (result === undefined) pc = ins.target;
           else stack[a] = result;
           break;

@@ -19,7 +19,7 @@ export class List {
 
   /** The element at an index known to be in range. */
   at(index: number): Value {
-    if (this.revision?.next !== undefined) this.#detach();
+    if (this.revision?.next !== undefined) this.detach();
     return this.slots[this.start + index];
   }
 
@@ -30,7 +30,7 @@ export class List {
       slots[index] = value;
       return new List(slots);
     }
-    const revision = this.#share().overwrite(this.slots, this.start + index, value);
+    const revision = this.share().overwrite(this.slots, this.start + index, value);
     return new List(this.slots, this.start, length, revision);
   }
 
@@ -44,6 +44,7 @@ export class List {
     )
       return false;
     this.slots[index] = value;
+    if (typeof value === 'object') meter.bytes += 32;
     return true;
   }
 
@@ -57,7 +58,7 @@ export class List {
   append(value: Value): List {
     const { length } = this;
     checkSize(length + 1);
-    let revision = this.#share();
+    let revision = this.share();
     if (this.start + length < this.slots.length || this.start > length + SMALL) {
       // Taking over another version's slot lets a stack pop and push without copying.
       if (length > SMALL && this.start <= length && !revision.isOverdue(length)) {
@@ -81,7 +82,7 @@ export class List {
   }
 
   slice(start: number, end: number): List {
-    const revision = this.#share();
+    const revision = this.share();
     return new List(this.slots, this.start + start, end - start, revision);
   }
 
@@ -89,15 +90,15 @@ export class List {
     return copyOut(this.slots, this.start, this.length, this.revision);
   }
 
-  #detach(): void {
+  private detach(): void {
     this.slots = this.toArray();
     this.start = 0;
     this.revision = undefined;
   }
 
   /** Brings this version up to date, ready for another to use its slots. */
-  #share(): Revision {
-    if (this.revision?.next !== undefined) this.#detach();
+  private share(): Revision {
+    if (this.revision?.next !== undefined) this.detach();
     return (this.revision ??= new Revision(0));
   }
 }
