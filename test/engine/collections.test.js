@@ -41,6 +41,10 @@ test('every version of an array keeps its contents', () => {
     a.length ? [`v[${n % a.length}] = ${id}`, a.with(n % a.length, id)] : append(a, n, id);
   const changes = [
     ...[append, append, set, set, set, set],
+    (a, n, id) => [
+      `for i in 0..min(len(v), ${n}) { v[i] = ${id} + len(v) * 0 }`,
+      a.map((x, i) => (i < n ? id : x)),
+    ],
     (a) => ['v = rest(v) || []', a.slice(1)],
     (a) => ['v = slice(v, 0, -1)', a.slice(0, -1)],
     (a, n) => [`v = slice(v, ${n % 3}, ${n + 5})`, a.slice(n % 3, n + 5)],
@@ -63,6 +67,10 @@ test('every version of a hash keeps its contents and their order', () => {
   ];
   const changes = [
     ...[put, put, put, put, remove, remove, remove],
+    (h, n, id) => [
+      `for i in 0..${n} { v[i % 25] = ${id} }`,
+      new Map([...h, ...Array.from({ length: n }, (_, i) => [i % 25, id])]),
+    ],
     (h, _, __, name, other) => [`v = merge(v, ${name})`, new Map([...h, ...other])],
     (h, _, id) => [`for k in v { v[k] = ${id} }`, new Map([...h.keys()].map((key) => [key, id]))],
   ];

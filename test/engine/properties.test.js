@@ -5,6 +5,7 @@ import { DEFINITIONS } from '../../build/language/builtins/index.js';
 import { highlight } from '../../build/language/syntax/highlight.js';
 import { Session } from '../../build/engine/index.js';
 import { PROGRAMS } from '../support/programs.js';
+import { MODES, runIn } from '../support/tiers.js';
 
 const holds = (arbitrary, numRuns, check) =>
   fc.assert(fc.asyncProperty(arbitrary, check), { seed: 7, numRuns });
@@ -98,7 +99,6 @@ test('integer arithmetic agrees with BigInt.asIntN(64, …)', () => {
       ...[0n, 26n, 31n, 53n, 63n].map(near),
     )
     .map((n) => BigInt.asIntN(64, n));
-  const session = new Session();
   return holds(
     fc.tuple(
       int,
@@ -107,10 +107,9 @@ test('integer arithmetic agrees with BigInt.asIntN(64, …)', () => {
     3000,
     async ([a, b]) => {
       const exact = [a + b, a - b, a * b, a / b, a % b, -a].map((n) => BigInt.asIntN(64, n));
-      const { value } = await session.run(
-        `let a = ${a}; let b = ${b}; let r = [a + b, a - b, a * b, a / b, a % b, -a]; [r, r == [${exact}], a < b]`,
-      );
-      assert.equal(value, `[[${exact.join(', ')}], true, ${a < b}]`);
+      const source = `fn f(a, b) { [a + b, a - b, a * b, a / b, a % b, -a] }; f(1, 1); let r = f(${a}, ${b}); [r, r == [${exact}], ${a} < ${b}]`;
+      for (const mode of [MODES.VM, MODES.compiled])
+        assert.equal((await runIn(mode, source)).value, `[[${exact.join(', ')}], true, ${a < b}]`);
     },
   );
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { PRINTED, SAVED } from '../support/encodings.js';
-import { open, run, serve } from '../support/site.js';
+import { open, run, serve, until } from '../support/site.js';
 
 const repl = (page, text) => run(page, 'simia-repl', text);
 
@@ -77,3 +77,34 @@ test('data-timeout ends a loop', async (t) => {
   const page = await open(t, '<simia-repl data-timeout="0.2"></simia-repl>');
   assert.match((await repl(page, 'for { }')).stderr, /more than 0.2 s[^]*data-timeout/);
 });
+
+const HOT = 'let n = 0; for i in 0..3_000_000 { n += 1 }; n';
+
+test('the compiled tier is fetched when a program is hot, not before', async (t) => {
+  const page = await open(t, '<simia-repl></simia-repl>');
+  await repl(page, 'sum(0..1000)');
+  assert.doesNotMatch(page.site.requests.join(), /tier/);
+  assert.equal((await repl(page, HOT)).value, '3000000');
+  await until(() => page.site.requests.join(), /tier/);
+});
+
+for (const [policy, jit, reports] of [
+  ["default-src 'self'", 'on', 1],
+  ["default-src 'self'", 'off', 0],
+  ["require-trusted-types-for 'script'", 'on', 1],
+]) {
+  test(`under ${policy} with data-jit="${jit}", the VM goes on after ${reports} reports`, async (t) => {
+    const before = (page) =>
+      page.evaluateOnNewDocument(() => {
+        window.reports = 0;
+        addEventListener('securitypolicyviolation', () => window.reports++);
+      });
+    const page = await open(t, `<simia-repl data-jit="${jit}"></simia-repl>`, {
+      headers: { 'content-security-policy': policy },
+      before,
+    });
+    for (let entry = 0; entry < 3; entry++) assert.equal((await repl(page, HOT)).value, '3000000');
+    await until(() => page.evaluate(() => window.reports), reports);
+    assert.equal(page.site.requests.join().includes('tier'), jit === 'on');
+  });
+}

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { Session } from '../../build/engine/index.js';
+import { MODES, runIn } from './tiers.js';
 
 /**
  * The programs of test/language. Each starts at a `// # title` line, and states its results:
@@ -31,10 +31,15 @@ function expectations(source) {
   };
 }
 
+/** On both tiers, with and without pauses. */
 export async function assertExpectations(source, options) {
+  for (const mode of Object.values(MODES)) check(source, await runIn(mode, source, options));
+}
+
+function check(source, result) {
   const { stdout, value, error, at } = expectations(source);
   assert.ok(stdout || error || value !== undefined, 'the program expects nothing');
-  const result = await new Session(options).run(source);
+
   assert.equal(result.stdout, stdout);
   if (error) assert.ok(result.error?.message.includes(error), result.stderr || 'no error');
   else assert.equal(result.stderr, '');

@@ -91,8 +91,9 @@ function calculate(ins: Instruction, b: Value, c: Value): Value {
               : remainder
     )(b, c);
   }
-  const x = typeof b === 'number' ? b : (b as Float).value;
-  const y = typeof c === 'number' ? c : (c as Float).value;
+  // The unary plus lets the engine keep these unboxed.
+  const x = typeof b === 'number' ? +b : (b as Float).value;
+  const y = typeof c === 'number' ? +c : (c as Float).value;
   const value =
     op === Op.Multiply
       ? x * y
@@ -110,8 +111,10 @@ function calculate(ins: Instruction, b: Value, c: Value): Value {
 }
 
 function order(ins: Instruction, b: Value, operator: string, c: Value): number {
-  observe(ins, b, c);
-  return compare(b, operator, c);
+  if (observe(ins, b, c) !== (Seen.LeftFloat | Seen.RightFloat)) return compare(b, operator, c);
+  const x = (b as Float).value;
+  const y = (c as Float).value;
+  return x < y ? -1 : x > y ? 1 : x === y ? 0 : NaN;
 }
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */

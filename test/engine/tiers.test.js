@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { Session } from '../../build/engine/index.js';
+import { randomProgram } from '../support/random-programs.js';
+import { MODES, runIn } from '../support/tiers.js';
+
+/** Collects the code that the compiled tier generates during a test. */
+function spyOnGeneration(t) {
+  const texts = [];
+  const { Function } = globalThis;
+  globalThis.Function = new Proxy(Function, {
+    construct: (_, args) => (texts.push(args.at(-1)), Function(...args)),
+  });
+  t.after(() => (globalThis.Function = Function));
+  return texts;
+}
+
+async function assertTiersAgree(source, options) {
+  const expected = await runIn(MODES.VM, source, options);
+  for (const name in MODES)
+    assert.deepEqual(await runIn(MODES[name], source, options), expected, `${name}:\n${source}`);
+  return expected;
+}
+
+test('random programs give the same output, value and error in every mode', async (t) => {
+  const generated = spyOnGeneration(t);
+  let finished = 0;
+  const runs = Number(process.env.RUNS ?? 300);
+  const property = fc.asyncProperty(randomProgram, async (source) => {
+    if ((await assertTiersAgree(source)).stdout.endsWith(']\n')) finished++;
+  });
+  await fc.assert(property, { seed: 3, numRuns: runs, endOnFailure: true });
+  assert.ok(
+    finished > runs / 2 && generated.length > runs,
+    `${finished} finished, ${generated.length} generated`,
+  );
+});
+
+test('the limit on calls, and its trace, are the same', async () => {
+  const program = (n) =>
+    `fn leaf() { 0 }; fn f(n) { if n > 2 { f(n - 1) } else { leaf() } }; f(9); f(${n})`;
+  for (const mode of [MODES.compiled, MODES['compiled late']]) {
+    assert.equal((await runIn(mode, program(200_000))).value, '0');
+    assert.deepEqual(await runIn(mode, program(200_001)), await runIn(MODES.VM, program(200_001)));
+  }
+});
+
+test('input, sleep and import wait inside generated code', async () => {
+  const loader = { resolve: (name) => name, load: async () => 'pub let one = 1' };
+  const source =
+    'fn f(n) { import "m"; sleep(0); n * 0.5 + int(input()) + m.one }; let t = 0; for i in 0..5 { t += f(i) }; t';
+  assert.equal(
+    (await assertTiersAgree(source, { stdin: '1\n2\n3\n4\n5\n', loader })).value,
+    '25.0',
+  );
+});
+
+test('a built-in that is redefined, and a binding that becomes immutable, are noticed', async () => {
+  const source = `let mut a = [1]; fn f() { a[0] += 1; len(a) }; for i in 0..9 { f() }
+    let mut kept = nil; let len = fn(x) { kept = x; 7 }; f(); a[0] = 0; log(f(), kept)
+    for i in 0..3 { let before = kept; a[0] = 5; a[0] = 6; len(a); a[0] = 8; log(kept) }
+    let a = a; f()`;
+  const { stdout, error } = await assertTiersAgree(source, { strict: true });
+  assert.deepEqual(
+    [stdout, error.message],
+    ['7\n[1]\n[6]\n[6]\n[6]\n', 'cannot assign to immutable binding "a"'],
+  );
+});
+
+test("no text of the program's goes into generated code", async (t) => {
+  const generated = spyOnGeneration(t);
+  await runIn(
+    MODES.compiled,
+    'let marker = {"marker": 0}; fn marker2(marker3) { marker.marker += len("marker#{marker3}") }; for i in 0..9 { marker2(i) }',
+  );
+  assert.ok(generated.length > 0);
+  assert.doesNotMatch(generated.join(), /marker/);
+});
+
+test('a running loop moves to generated code, where Stop and the memory limit work', async (t) => {
+  const generated = spyOnGeneration(t);
+  const session = new Session();
+  const running = session.run('let n = 0; for { n += 1 }');
+  while (!generated.length) await new Promise(setImmediate);
+  session.stop();
+  assert.equal((await running).exitCode, 130);
+  assert.equal((await session.run('n > 1000')).value, 'true');
+  assert.match(
+    (await session.run('let a = []; for { a = [a, a] }')).error.message,
+    /out of memory/,
+  );
+});
+
+test('with jit off, nothing is generated', async (t) => {
+  const generated = spyOnGeneration(t);
+  await runIn({ ...MODES.compiled, jit: false }, 'for i in 0..100_000 { }');
+  assert.deepEqual(generated, []);
+});

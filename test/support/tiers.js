@@ -1,0 +1,28 @@
+import { tuning } from '../../build/language/runtime/meter.js';
+import { Session } from '../../build/engine/index.js';
+
+const DEFAULTS = { ...tuning };
+
+/** Ways to run a program, which must all agree. `fuel: 0` pauses at every call and every turn of a loop. */
+export const MODES = {
+  VM: { jit: false },
+  'VM, always pausing': { jit: false, fuel: 0, slice: 0 },
+  compiled: { hotCode: 1 },
+  'compiled late': { hotCode: 3 },
+  'compiled, always pausing': { hotCode: 1, fuel: 0, slice: 0 },
+  'compiled, often pausing': { hotCode: 2, fuel: 37, slice: 0 },
+};
+
+/** Runs `source` in a new session whose compiled tier, if the mode has one, is there from the start. */
+export async function runIn({ jit = true, ...settings }, source, options) {
+  Object.assign(tuning, settings, { hotSession: 0 });
+  try {
+    const session = new Session({ jit, ...options });
+    await session.run('');
+    await import('../../build/language/jit/tier.js');
+    await new Promise(setImmediate);
+    return await session.run(source);
+  } finally {
+    Object.assign(tuning, DEFAULTS);
+  }
+}
