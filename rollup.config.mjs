@@ -2,11 +2,15 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import {
+  buildId,
   classicScripts,
   compiled,
+  repeatNames,
   squeezeTemplates,
   workerScript,
 } from './scripts/rollup-plugins.js';
+
+const COMMON = /build.(process.(capture|input|pace|signals)|language.(limits|nearest))\.js$/;
 
 // ASCII only, so that the kit's symbols survive a page that declares no charset.
 const minify = () =>
@@ -22,7 +26,7 @@ function bundle(input, output, more = {}) {
       nodeResolve(),
       commonjs({ include: /node_modules/ }),
     ],
-    output: { sourcemap: true, generatedCode: 'es2015', ...output },
+    output: { sourcemap: true, generatedCode: { preset: 'es2015', symbols: false }, ...output },
     onwarn(warning, warn) {
       // The compiler's files call each other as the grammar's rules do.
       if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning);
@@ -37,9 +41,12 @@ export default [
     {
       dir: 'dist',
       format: 'amd',
-      chunkFileNames: 'simia-[name]-[hash].js',
+      chunkFileNames: `simia-[name]-${buildId()}.js`,
       minifyInternalExports: true,
-      plugins: [classicScripts(), minify()],
+      // What the interpreter shares with other parts would otherwise be a request for each file.
+      manualChunks: (id) => (COMMON.test(id) ? 'common' : undefined),
+      onlyExplicitManualChunks: true,
+      plugins: [classicScripts(), minify(), repeatNames()],
     },
     { preserveEntrySignatures: 'allow-extension' },
   ),

@@ -52,8 +52,8 @@ function load(name) {
     }));
 }
 
-function require([name], resolve, reject) {
-  Promise.resolve(load(name)).then(resolve, reject);
+async function require(...names) {
+  return (await Promise.all(names.map(load)))[0];
 }
 
 function define(names, factory) {

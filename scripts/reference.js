@@ -1,6 +1,6 @@
 // The pages of docs/ that are generated from the code. A test checks that they are current.
 import { format } from 'prettier';
-import { BUILTINS } from '../build/language/builtins/index.js';
+import { HELP } from '../build/language/builtins/help.js';
 
 const NOTICE = '<!-- Written by `npm run docs`. -->';
 const cell = (text = '') => text.replaceAll('|', '\\|').replaceAll('\n', ' ');
@@ -13,11 +13,14 @@ function table(title, head, rows) {
 }
 
 function builtins() {
-  const groups = Object.entries(BUILTINS).map(([title, rows]) =>
+  const all = [...HELP.values()];
+  const groups = [...new Set(all.map(({ group }) => group))].map((title) =>
     table(
       `## ${title}`,
       ['Built-in', 'Gives or does'],
-      rows.map(({ signature, help }) => [`\`${signature}\``, help]),
+      all
+        .filter(({ group }) => group === title)
+        .map(({ signature, help }) => [`\`${signature}\``, help]),
     ),
   );
   const legend =

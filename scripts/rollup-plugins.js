@@ -1,8 +1,24 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import terser from '@rollup/plugin-terser';
 import MagicString from 'magic-string';
 import { rollup } from 'rollup';
+
+/** Ends each part's name, so that a cached simia.js never meets parts from another build. */
+export function buildId() {
+  const inputs = ['src', 'scripts'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
+  );
+  const files = [
+    ...inputs.filter((path) => /\.[jt]s$/.test(path)).sort(),
+    'rollup.config.mjs',
+    'package-lock.json',
+  ];
+  return files
+    .reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha1'))
+    .digest('hex')
+    .slice(0, 8);
+}
 
 /** Loads what tsc wrote along with its maps, so that the final maps lead to the TypeScript. */
 export function compiled() {
@@ -37,9 +53,33 @@ function squeezeHtml(pieces) {
   );
 }
 
-function* taggedTemplates(node) {
-  if (node.type === 'TaggedTemplateExpression') yield node;
-  for (const child of Object.values(node).flat()) if (child?.type) yield* taggedTemplates(child);
+function* nodesOf(type, node) {
+  if (node.type === type) yield node;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* nodesOf(type, child);
+}
+
+const SHORT_NAMES = 'tesinrohaclupdfgmyvbwxkqjz';
+
+/** After terser: the same words recur more often, which gzip rewards with about 1%. */
+export function repeatNames() {
+  return {
+    name: 'repeat-names',
+    renderChunk(code) {
+      const edited = new MagicString(code);
+      const tree = this.parse(code);
+      for (const { kind, start } of nodesOf('VariableDeclaration', tree)) {
+        if (kind === 'const') edited.update(start, start + kind.length, 'let');
+      }
+      // Each class numbers its private members afresh. No class here is nested in one that has any.
+      for (const body of nodesOf('ClassBody', tree)) {
+        const names = [...new Set([...nodesOf('PrivateIdentifier', body)].map(({ name }) => name))];
+        for (const { name, start, end } of nodesOf('PrivateIdentifier', body)) {
+          edited.update(start, end, '#' + (SHORT_NAMES[names.indexOf(name)] ?? `_${name}`));
+        }
+      }
+      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
+    },
+  };
 }
 
 /** Strips the layout from lit's templates. */
@@ -49,7 +89,7 @@ export function squeezeTemplates() {
     transform(code) {
       if (!code.includes("from 'lit'")) return null;
       const edited = new MagicString(code);
-      for (const { tag, quasi } of taggedTemplates(this.parse(code))) {
+      for (const { tag, quasi } of nodesOf('TaggedTemplateExpression', this.parse(code))) {
         const pieces = quasi.quasis.map(({ value }) => value.raw);
         const squeezed = tag.name === 'css' ? pieces.map(squeezeCss) : squeezeHtml(pieces);
         quasi.quasis.forEach(
@@ -77,7 +117,7 @@ export function workerScript({ asFile = false } = {}) {
         this.getFileName(
           this.emitFile({
             type: 'asset',
-            fileName: `simia-worker-${createHash('sha1').update(source).digest('hex').slice(0, 8)}.js`,
+            fileName: `simia-worker-${buildId()}.js`,
             source,
           }),
         );
@@ -92,6 +132,14 @@ export function classicScripts() {
   const loader = readFileSync(new URL('part-loader.js', import.meta.url), 'utf8');
   return {
     name: 'classic-scripts',
+    // Names what a part needs along with it, so that they are fetched side by side.
+    renderDynamicImport({ getTargetChunkImports }) {
+      const needed = getTargetChunkImports().filter(({ chunk }) => !chunk.isEntry);
+      return {
+        left: 'require(',
+        right: `${needed.map(({ resolvedImportPath }) => `,${resolvedImportPath}`).join('')})`,
+      };
+    },
     banner: ({ isEntry }) => (isEntry ? `(() => {\n${loader}\n` : 'document.currentScript.'),
     footer: ({ isEntry }) => (isEntry ? '})();' : ''),
   };

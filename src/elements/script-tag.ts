@@ -1,6 +1,6 @@
 /** The entry of `simia.js`: registers the elements, and acts on its own script tag's attributes. */
 import './index.js';
-import { enhance, standIn } from './runner/placement.js';
+
 import { attribute, isOn, words } from './shared/config.js';
 import { pageParsed } from './shared/dom.js';
 import { LABELS } from './shared/labels.js';
@@ -18,8 +18,15 @@ for (const tag of tags) {
     allow: tag.hasAttribute('data-allow') ? words(tag, 'allow') : undefined,
     labels: Object.fromEntries(labels.filter(([, text]) => text !== undefined)),
   });
-  void pageParsed().then(() => {
-    if (tag.matches('[data-href],[data-src],[data-input]')) standIn(tag);
-    if (isOn(tag, 'enhance')) enhance(tag);
-  });
+  const [standsIn, enhances] = [
+    tag.matches('[data-href],[data-src],[data-input]'),
+    isOn(tag, 'enhance'),
+  ];
+  if (!standsIn && !enhances) continue;
+  void Promise.all([import('./runner/placement.js'), pageParsed()]).then(
+    ([{ standIn, enhance }]) => {
+      if (standsIn) standIn(tag);
+      if (enhances) enhance(tag);
+    },
+  );
 }

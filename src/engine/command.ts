@@ -19,7 +19,7 @@ Options, before the program:
 `;
 
 export interface Surroundings {
-  readonly options: Options & { readonly loader: Loader };
+  readonly options: Omit<Options, 'loader'> & { readonly loader: Loader };
   readonly usage: string;
   /** Holds the REPL's bindings. */
   readonly session: Session;

@@ -5,12 +5,13 @@ import { report } from '../language/report.js';
 import { Fiber } from '../language/runtime/fiber.js';
 import type { Host } from '../language/runtime/host.js';
 import { PLAIN, print, TextBuilder } from '../language/runtime/printing.js';
-import { Call, type Task } from '../language/runtime/task.js';
+import { Call, wait, type Task } from '../language/runtime/task.js';
 import type { Span } from '../language/syntax/highlight.js';
 import { Source } from '../language/syntax/source.js';
 import { Capture } from '../process/capture.js';
 import { textInput } from '../process/input.js';
-import { childController, messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
+import { messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
+import { childController } from '../process/signals.js';
 import type { Input } from '../process/streams.js';
 import { describeError } from './diagnosis.js';
 import type { Options } from './options.js';
@@ -139,8 +140,19 @@ export class Execution implements Host {
     });
   }
 
-  import(specifier: string, from: Source): Task {
-    return this.workspace.modules.import(specifier, from, this.options.loader);
+  *import(specifier: string, from: Source): Task {
+    const {
+      workspace,
+      options: { loader },
+    } = this;
+    const [{ Modules }, ready] = yield* wait(
+      Promise.all([import('./modules.js'), typeof loader === 'function' ? loader() : loader]),
+    );
+    return yield* (workspace.modules ??= new Modules(workspace.globals.library)).import(
+      specifier,
+      from,
+      ready,
+    );
   }
 
   *#main(text: string): Task {

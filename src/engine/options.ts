@@ -30,7 +30,8 @@ export interface Options {
   readonly stdout?: Output;
   readonly stderr?: Output;
   readonly signal?: AbortSignal;
-  readonly loader?: Loader;
+  /** Or a function that fetches one, at the first `import`. */
+  readonly loader?: Loader | (() => Promise<Loader>);
   /** Where `js.export` puts functions. */
   readonly exports?: Record<string, unknown>;
   /** Called before the result is given if callbacks keep the program alive; `ended` settles with them. */

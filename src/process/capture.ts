@@ -1,4 +1,3 @@
-import { resultOf, type Io, type Program, type Result } from './program.js';
 import type { Output } from './streams.js';
 
 /** How much of a stream a Result keeps, so that an endless writer cannot fill the memory. */
@@ -40,11 +39,4 @@ export class Capture implements Output {
       this.#dropped += this.#blocks.shift()!.length;
     }
   }
-}
-
-/** Runs a program, and gives its status with what it wrote. */
-export async function collect(program: Program, io: Io): Promise<Result> {
-  const [stdout, stderr] = [new Capture(io.stdout), new Capture(io.stderr)];
-  const status = await program({ ...io, stdout, stderr });
-  return resultOf(status, { stdout: stdout.text, stderr: stderr.text });
 }

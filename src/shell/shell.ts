@@ -1,5 +1,6 @@
 import { Pipe } from '../process/pipe.js';
-import { childController, messageOf, STOPPED, type Io } from '../process/program.js';
+import { messageOf, STOPPED, type Io } from '../process/program.js';
+import { childController } from '../process/signals.js';
 import type { Completion } from '../process/streams.js';
 import { BUILT_IN } from './commands/index.js';
 import { complete } from './completion.js';

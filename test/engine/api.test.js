@@ -77,3 +77,8 @@ test('a result keeps the end of a flood, and says so', async () => {
   assert.match(stdout.slice(0, 40), /^\[\d+ characters dropped\]\n/);
   assert.ok(stdout.endsWith('x\nend\n') && stdout.length < 10_100_000);
 });
+
+test('simia() has the built-ins that a page fetches late', (t) => {
+  t.mock.method(console, 'log', () => {});
+  assert.equal(simia('help(len); to_json(sort([2, 1]))'), '[1,2]');
+});

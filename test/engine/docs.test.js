@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { HELP } from '../../build/language/builtins/help.js';
+import { DEFINITIONS } from '../../build/language/builtins/index.js';
 import { referencePages } from '../../scripts/reference.js';
 import { assertExpectations } from '../support/programs.js';
 
@@ -19,4 +21,8 @@ for (const code of blocks.filter((block) => !block.startsWith('// file:'))) {
 test('the generated pages are current: run `npm run docs`', async () => {
   for (const [path, text] of Object.entries(await referencePages()))
     assert.equal(readFileSync(path, 'utf8'), text);
+});
+
+test('every built-in has its line of help', () => {
+  assert.deepEqual([...HELP.keys()], [...DEFINITIONS.keys()]);
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { collect } from '../../build/process/capture.js';
+import { collect } from '../../build/process/collect.js';
 import { textInput } from '../../build/process/input.js';
 import { MAX_TREE_SIZE, Shell } from '../../build/shell/index.js';
 import { FILES, LINES } from './lines.js';

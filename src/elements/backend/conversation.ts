@@ -1,4 +1,4 @@
-import { collect } from '../../process/capture.js';
+import { collect } from '../../process/collect.js';
 import { abortable, messageOf, type Io, type Program, type Result } from '../../process/program.js';
 import type { Output } from '../../process/streams.js';
 import type { SimiaElement } from '../shared/element.js';

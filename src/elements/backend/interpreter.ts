@@ -1,18 +1,19 @@
 /** The elements' side of the interpreter. Importing this file is what downloads it. */
-import { Session, type Options } from '../../engine/index.js';
+import type { Loader, Options } from '../../engine/options.js';
+import { Session } from '../../engine/session.js';
 import { abortable, type Result } from '../../process/program.js';
 import { attribute, isOn, readTimeout } from '../shared/config.js';
-import { downloadSource } from '../shared/download.js';
+
 import type { Run } from '../shared/runs.js';
-import { setupOf } from '../shared/source.js';
+import { dedent } from '../shared/source.js';
 import type { SimiaElement } from '../shared/element.js';
 import { missingGrant } from './grants.js';
-import { declaredFiles, pageLoader, type Files } from './loader.js';
 
 /** A session, and what the elements that share it have brought to it. */
 class Shared {
   readonly session = new Session();
-  readonly files: Files = new Map();
+  /** Those whose declared files can be imported. */
+  elements: Element[] = [];
 
   queue: Promise<unknown> = Promise.resolve();
 }
@@ -45,14 +46,20 @@ export function forget(element: Element): void {
 }
 
 /** What the element's attributes say about how simia runs. */
-export function optionsOf(element: Element, files = declaredFiles(element)): Options {
+export function optionsOf(element: Element): Omit<Options, 'loader'> {
   return {
     strict: isOn(element, 'strict'),
     jit: isOn(element, 'jit', true),
     timeout: readTimeout(element),
-    loader: pageLoader(element, files),
+
     exports: (element as SimiaElement).exports,
   };
+}
+
+function setupOf(element: Element): string[] {
+  return [...element.querySelectorAll('script[type="text/simia"][data-setup]')].map((script) =>
+    dedent(script.textContent),
+  );
 }
 
 /** Runs the element's set-up code, once for each session. Gives the result of a part that fails. */
@@ -64,7 +71,13 @@ export async function prepare(
 ): Promise<Result | undefined> {
   if (prepared.get(session)?.has(element)) return undefined;
   const parts: { text: string; path?: string }[] = setupOf(element).map((text) => ({ text }));
-  if (src) parts.unshift(await abortable(downloadSource(src), options.signal!));
+  if (src)
+    parts.unshift(
+      await abortable(
+        import('../shared/download.js').then(({ downloadSource }) => downloadSource(src)),
+        options.signal!,
+      ),
+    );
   for (const { text, path } of parts) {
     const result = await session.run(text, { ...options, name: path ? src : 'setup', path });
     if (!result.ok) return result;
@@ -86,8 +99,14 @@ export function evaluate(
   { setupSrc, ...names }: Evaluation,
 ): Promise<Result> {
   const shared = sharedBy(element);
-  for (const [path, file] of declaredFiles(element)) shared.files.set(path, file);
-  const options: Options = { ...optionsOf(element, shared.files), ...run, onLinger: run.linger };
+  shared.elements = [
+    ...shared.elements.filter((other) => other.isConnected && other !== element),
+    element,
+  ];
+  const missing = missingGrant(element);
+  const loader = async (): Promise<Loader> =>
+    (await import('./loader.js')).pageLoader(shared.elements, missing);
+  const options: Options = { ...optionsOf(element), ...run, loader, onLinger: run.linger };
   const earlier = shared.queue;
   const result = abortable(earlier, run.signal).then(async () => {
     const failure = await prepare(element, shared.session, options, setupSrc);

@@ -2,15 +2,12 @@ import type { Loader } from '../../engine/index.js';
 import { attribute } from '../shared/config.js';
 import { downloadText } from '../shared/download.js';
 import { dedent } from '../shared/source.js';
-import { missingGrant } from './grants.js';
 
 /** Declared files get URLs of their own, so that relative paths work among them. */
 const DECLARED = 'file:///declared/';
 
-export type Files = Map<string, Element>;
-
-export function declaredFiles(element: Element): Files {
-  const children = [...element.querySelectorAll('[data-file]')];
+function declaredFiles(elements: Iterable<Element>): Map<string, Element> {
+  const children = [...elements].flatMap((element) => [...element.querySelectorAll('[data-file]')]);
   return new Map(
     children.map((child) => [
       new URL(attribute(child, 'file')!.replace(/^\//, ''), DECLARED).href,
@@ -19,10 +16,12 @@ export function declaredFiles(element: Element): Files {
   );
 }
 
-/** Reaches declared files, and `.simia` files of the page's or the importing module's origin. */
-export function pageLoader(element: Element, files: Files): Loader {
-  // Fixed now, along with the session that the grant chose.
-  const missing = missingGrant(element);
+/**
+ * Reaches the files that `elements` declare, and `.simia` files of the page's or the importing
+ * module's origin. `missing` is what `missingGrant` said when the session was chosen.
+ */
+export function pageLoader(elements: Iterable<Element>, missing: string | undefined): Loader {
+  const files = declaredFiles(elements);
   return {
     native(name) {
       if (name === 'ui') return import('../../modules/ui/ui.js').then(({ module }) => module);

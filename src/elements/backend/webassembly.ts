@@ -1,5 +1,5 @@
 /** The elements' side of the WebAssembly host. Importing this file is what downloads it. */
-import { collect } from '../../process/capture.js';
+import { collect } from '../../process/collect.js';
 import { readAll } from '../../process/input.js';
 import { messageOf, type Io, type Result } from '../../process/program.js';
 import type { Prompt } from '../../process/streams.js';
@@ -89,7 +89,7 @@ export interface Runner extends SimiaElement {
 export async function runProgram(
   element: Runner,
   run: Run,
-  onStart: (exports: WebAssembly.Exports, stop: () => void) => void,
+  keepStop: (stop: () => void) => void,
 ): Promise<Result> {
   let failure: string | undefined;
   const result = await collect(async (io) => {
@@ -99,6 +99,10 @@ export async function runProgram(
       const Go = element.hasAttribute('data-exec') ? undefined : pageGlue().Go;
       const writeLate = (text: string): void =>
         (run.divert ?? ((late) => element.console.write(late)))(text);
+      const onStart = (exports: WebAssembly.Exports, stop: () => void): void => {
+        element.exports = exports;
+        keepStop(stop);
+      };
       return await runOnPage({ ...job, Go, imports: element.imports, onStart, writeLate }, io);
     } catch (error) {
       run.signal.throwIfAborted();

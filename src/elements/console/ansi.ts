@@ -1,4 +1,4 @@
-/** Colours from ANSI escape sequences. Loaded when the first one is written. */
+/** Colours from ANSI escape sequences, and links. Loaded when output first needs either. */
 import Anser from 'anser';
 import { create } from '../shared/dom.js';
 
@@ -10,6 +10,8 @@ const DECORATIONS: Record<string, Partial<CSSStyleDeclaration>> = {
   underline: { textDecoration: 'underline' },
   strikethrough: { textDecoration: 'line-through' },
 };
+
+const LINK = /((?:https?:\/\/|mailto:)[^\s<>"]*[^\s<>".,;:!?')\]])/;
 
 /* eslint-disable no-control-regex -- escape sequences are made of control characters */
 const UNFINISHED = /\x1b(\[[\d;?]{0,40}|\][^\x07\x1b\n]{0,500}\x1b?|\()?$/;
@@ -38,6 +40,14 @@ export interface Run {
 export class AnsiReader {
   readonly #anser = new Anser();
   #held = '';
+
+  linkify(text: string): (Node | string)[] {
+    return text
+      .split(LINK)
+      .map((href, i) =>
+        i % 2 ? create('a', { href, target: '_blank', rel: 'noopener noreferrer' }, href) : href,
+      );
+  }
 
   read(chunk: string): { clears: boolean; runs: Run[] } {
     const text = this.#held + chunk;

@@ -1,39 +1,18 @@
 /** What each key does at the prompt. */
-import type { Completion } from '../../process/streams.js';
+import { messageOf } from '../../process/program.js';
 import type { Console } from './console.js';
 
-const MAX_LISTED = 80;
-
-function commonStart(words: string[]): string {
-  return words.reduce((start, word) => {
-    while (!word.startsWith(start)) start = start.slice(0, -1);
-    return start;
-  });
-}
-
 export async function complete(console: Console): Promise<void> {
-  const { field, prompt } = console;
-  const { before } = field;
-  let completion: Completion | undefined;
+  const { before } = console.field;
   try {
-    completion = await prompt?.complete?.(before);
+    const [{ offer }, completion] = await Promise.all([
+      import('./offer.js'),
+      console.prompt?.complete?.(before),
+    ]);
+    offer(console, before, completion);
   } catch (error) {
-    console.hint((error as Error).message);
+    console.hint(messageOf(error));
   }
-  if (!completion?.options.length || field.before !== before) return;
-  const { from, options } = completion;
-  const labels = options.map(({ label }) => label);
-  const start = commonStart(labels);
-  if (start.length > before.length - from) field.insert(start, from);
-  const [{ label, detail = '', help }] = options;
-  if (labels.length === 1) console.hint(help ? `${label.trim()}${detail}  ${help}` : '');
-  else
-    console.hint(
-      labels
-        .slice(0, MAX_LISTED)
-        .map((word) => word.trim())
-        .join('  ') + (labels.length > MAX_LISTED ? '  …' : ''),
-    );
 }
 
 /** Submits the entry, or carries an unfinished one on to an indented line. */

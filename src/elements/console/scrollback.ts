@@ -3,8 +3,6 @@ import type { Translate } from '../shared/labels.js';
 import type { AnsiReader, Run } from './ansi.js';
 import { Backlog, MAX_CHARACTERS, MAX_LINES } from './backlog.js';
 
-const LINK = /((?:https?:\/\/|mailto:)[^\s<>"]*[^\s<>".,;:!?')\]])/;
-
 export function withoutEscapes(text: string): string {
   // eslint-disable-next-line no-control-regex -- an escape sequence starts with one
   return text.replace(/\x1b\[[\d;?]*\w/g, '');
@@ -41,7 +39,8 @@ export class Scrollback {
 
   write(text: string, style?: string): void {
     if (!text) return;
-    if (!this.#ansi && text.includes('\x1b')) this.#loadAnsi();
+    if (!this.#ansi && (text.includes('\x1b') || (this.links && /:\/\/|mailto:/.test(text))))
+      this.#loadAnsi();
     this.#backlog.add(text, style);
     this.#midLine = !text.endsWith('\n');
     this.#frame ||= requestAnimationFrame(this.#onFrame);
@@ -141,11 +140,7 @@ export class Scrollback {
         const holder = wrap?.() ?? (style ? create('span') : line);
         if (style) holder.className = style;
         if (style === 'error') holder.part.add('error');
-        holder.append(
-          ...(this.links
-            ? piece.split(LINK).map((part, i) => (i % 2 ? link(part) : part))
-            : [piece]),
-        );
+        holder.append(...((this.links && this.#ansi?.linkify(piece)) || [piece]));
         if (holder !== line) line.append(holder);
       }
       this.#returned = false;
@@ -187,8 +182,4 @@ export class Scrollback {
     this.onDraw();
     if (follow) this.scroller.scrollTop = this.scroller.scrollHeight;
   }
-}
-
-function link(href: string): HTMLElement {
-  return create('a', { href, target: '_blank', rel: 'noopener noreferrer' }, href);
 }

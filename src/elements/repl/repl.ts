@@ -1,5 +1,4 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
-import { isUnfinished } from '../../language/syntax/lexer.js';
 import type { Result } from '../../process/program.js';
 import { GREETING, SIMIA_PROMPT } from '../../process/repl.js';
 import type { Prompt } from '../../process/streams.js';
@@ -12,19 +11,6 @@ import { Entries, type Entry } from '../shared/entries.js';
 import type { Run } from '../shared/runs.js';
 import { dedent, sourceOf } from '../shared/source.js';
 import { frameStyles } from '../shared/styles.js';
-
-/** Cuts a worked example into the entries that a reader would have typed. */
-function splitEntries(source: string): string[] {
-  const entries: string[] = [];
-  for (const line of source.split('\n')) {
-    const continues = /^\s*([|&.+*%<>=]|\/(?![/*])|!=|-\s|else\b)/.test(line);
-    const last = entries.at(-1);
-    if (last !== undefined && (continues || isUnfinished(last)))
-      entries[entries.length - 1] += '\n' + line;
-    else if (line.trim()) entries.push(line);
-  }
-  return entries;
-}
 
 /**
  * A prompt for simia, or for a WebAssembly program. Source given to it is entered for the reader
@@ -45,7 +31,11 @@ export class SimiaRepl extends SimiaElement {
   readonly #entries = new Entries(this, {
     greeting: () => (this.#isWasm ? '' : GREETING),
     prompt: () => this.#prompt(),
-    opening: () => [...(this.#isWasm ? [undefined] : []), ...splitEntries(this.#example())],
+    opening: async () => {
+      const example = this.#example();
+      const entries = example ? (await import('./example.js')).splitEntries(example) : [];
+      return this.#isWasm ? [undefined, ...entries] : entries;
+    },
     takesAnyLine: () => this.#isWasm,
     job: (entry) => (run) => this.#evaluate(entry, run),
   });

@@ -74,7 +74,12 @@ async function suggest(
 ): Promise<CompletionResult | null> {
   const before = state.sliceDoc(0, pos);
   if (!explicit && !/[\p{L}_][\p{L}\p{N}_]$|[\p{L}_]\.$/u.test(before.slice(-2))) return null;
-  const completion = (await interpreter())?.sessionOf(element).complete(before);
+  const completion = await (
+    await interpreter()
+  )
+    ?.sessionOf(element)
+    .complete(before)
+    .catch(() => undefined);
   if (!completion) return null;
   const options = completion.options.map(({ label, detail, help }) => ({
     label,

@@ -1,16 +1,15 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { messageOf, STOPPED, resultOf, type Result } from '../../process/program.js';
+import { resultOf, STOPPED, type Result } from '../../process/program.js';
 import { consoleStyles } from '../console/styles.js';
-import { attribute, isOn, refuse, select, words } from '../shared/config.js';
-import { pageParsed, whenSeen } from '../shared/dom.js';
+import { attribute, isOn, refuse, select } from '../shared/config.js';
+import { pageParsed } from '../shared/dom.js';
 import { SimiaElement } from '../shared/element.js';
-import type { Run } from '../shared/runs.js';
-import { dedent, sourceOf } from '../shared/source.js';
+import type { Run, State } from '../shared/runs.js';
 import { frameStyles } from '../shared/styles.js';
-import { Code } from './code.js';
-import { Draft } from './draft.js';
+import { Listing } from './listing.js';
 import { runnerStyles } from './styles.js';
-import type { Target } from './wiring.js';
+
+import type { Wiring } from './wiring.js';
 
 /** Milliseconds before a wired runner, which shows nothing as a rule, offers its Stop button. */
 const PATIENCE = 1000;
@@ -41,36 +40,43 @@ export class SimiaRunner extends SimiaElement {
   /** Functions for a WebAssembly program on the page, by module and name. Set it before the program starts. */
   declare imports: WebAssembly.Imports | undefined;
 
-  #stopInstance?: () => void;
   readonly #name = `snippet-${++count}`;
-  readonly #draft = new Draft(this);
-  readonly #code = new Code(this, () => {
-    this.#draft.edit(this.#code.value);
-    this.refresh();
-  });
-  #download?: { src: string; done: Promise<string> };
-  #target?: Target;
-  #listeners?: AbortController;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #listing = new Listing(this);
   /** Runs that were asked for and have not finished. Stop empties it. */
-  #pending = new Set<object>();
-  #started = false;
+  readonly #pending = new Set<object>();
+  #queue: Promise<unknown> = Promise.resolve();
+  #wiring?: Wiring;
+  #stopInstance?: () => void;
+  /** The input changed during a run. */
   #changed = false;
   #slow = false;
-  #startedFrom?: HTMLElement;
+  /** What had the focus when the reader started the run. */
+  #startedFrom?: Element | null;
   #status = '';
+
+  /** What the element is doing. A program with live callbacks is still running. */
+  override get state(): State {
+    const { state, lingers } = this.runs;
+    return state === 'idle' && lingers ? 'running' : state;
+  }
+
+  /** @internal Whether the code is the author's alone. */
+  get isSealed(): boolean {
+    const { form } = this.#listing;
+    return (
+      form === 'wired' ||
+      (form === 'snippet' && isOn(this, 'readonly') && !this.hasAttribute('data-enhance'))
+    );
+  }
 
   /** Runs the program, or `text` in its place, after any run under way. */
   run(text?: string): Promise<Result> {
     // A WebAssembly program may never end by itself.
-    if (this.#form === 'wasm') this.stop();
+    if (this.#listing.form === 'wasm') this.stop();
     const ticket = {};
     this.#pending.add(ticket);
-    const done = this.#queue.then(async () => {
-      await pageParsed();
+    const done = this.#queue.then(pageParsed).then(async () => {
       const result = this.#pending.has(ticket) ? await this.#perform(text) : resultOf(STOPPED);
-      if (this.shadowRoot?.activeElement === this.console.field.textarea)
-        this.#startedFrom?.focus({ preventScroll: true });
       this.#pending.delete(ticket);
       this.refresh();
       if (this.#changed) this.#onChange();
@@ -86,29 +92,29 @@ export class SimiaRunner extends SimiaElement {
     if (this.runs.lingers) this.#status = this.word('stopped');
     super.stop();
     this.#stopInstance?.();
-    if (!this.isConnected) this.#code.release();
+    if (!this.isConnected) this.#listing.code.release();
   }
 
   override clear(): void {
     super.clear();
-    this.#target?.clear();
+    this.#wiring?.target?.clear();
     this.#status = '';
   }
 
   /** Brings back the author's code and clears the output. A named session keeps its bindings. */
   reset(): void {
     this.stop();
-    this.#show(this.#draft.original);
+    this.#listing.show(this.#listing.draft.original);
     this.clear();
     // The run that was just stopped has yet to say so.
     this.#queue = this.#queue.then(() => this.clear());
-    if (this.#started && this.#startsItself) void this.run();
+    this.#wiring?.triggers.startAgain();
   }
 
   override focus(): void {
     super.focus();
     if (this.state === 'waiting') return;
-    if (this.#form === 'snippet') this.#code.focus();
+    if (this.#listing.form === 'snippet') this.#listing.code.focus();
     else this.renderRoot?.querySelector('button')?.focus();
   }
 
@@ -120,50 +126,20 @@ export class SimiaRunner extends SimiaElement {
       refuse(this, 'input', 'is a password field.');
     // Text in these would be code, or a style.
     if (select(this, 'output')?.matches('script,style,iframe,head'))
-      refuse(this, 'output', 'cannot hold output: choose another element.');
-  }
-
-  /** @internal Whether the code is the author's alone. */
-  get isSealed(): boolean {
-    const form = this.#form;
-    return (
-      form === 'wired' ||
-      (form === 'snippet' && isOn(this, 'readonly') && !this.hasAttribute('data-enhance'))
-    );
+      refuse(this, 'output', 'cannot hold output.');
   }
 
   protected override configured(): void {
-    this.#load().catch(() => {});
-    this.#listeners?.abort();
-    if (this.problem || !this.isConnected) return;
-    const { signal } = (this.#listeners = new AbortController());
-    const input = select(this, 'input');
-    const events = words(this, 'on');
-    for (const type of events.length ? events : ['change']) {
-      input?.addEventListener(
-        type,
-        (event) => {
-          if (type === 'submit') event.preventDefault();
-          this.#onChange();
-        },
-        { signal },
-      );
-    }
-    if (this.#form === 'playground')
-      input!.addEventListener('keydown', (event) => this.#onKey(event as KeyboardEvent), {
-        signal,
-      });
-    if (this.#started || !this.#startsItself) return;
-    const start = (): void => {
-      this.#started = true;
-      void this.run();
-    };
-    if (this.#isUnseen) start();
-    else whenSeen(this, signal, start);
+    this.#listing.load().catch(() => {});
+    this.#wire().then(
+      (wiring) => wiring?.triggers.connect(),
+      (error) => this.complain(error),
+    );
   }
 
   protected attached(signal: AbortSignal): void {
-    signal.addEventListener('abort', () => this.#listeners?.abort());
+    signal.addEventListener('abort', () => this.#wiring?.triggers.disconnect());
+    this.renderRoot.addEventListener('keydown', this.#onKey, { signal });
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -171,101 +147,63 @@ export class SimiaRunner extends SimiaElement {
   }
 
   protected override render(): TemplateResult {
-    const { console, state, runs } = this;
-    const isSnippet = this.#form === 'snippet';
+    const { console, state } = this;
+    const { code, form } = this.#listing;
     const showsToolbar = this.#showsToolbar;
     // The prompt stays between questions, so that it keeps the caret.
-    const typing =
-      this.#pending.size > 0 && this.shadowRoot!.activeElement === console.field.textarea;
-    console.row.hidden = state !== 'waiting' && !typing;
+    console.row.hidden = state !== 'waiting' && !(this.#pending.size && this.#isTyping);
     console.node.hidden = console.row.hidden && console.output.isEmpty;
-    for (const [name, value] of Object.entries({
-      tabindex: '0',
-      role: 'group',
-      'aria-label': this.word('output'),
-    })) {
-      console.node.setAttribute(name, value);
-    }
+    console.node.setAttribute('aria-label', this.word('output'));
     this.toggleAttribute('quiet', !showsToolbar && console.node.hidden && !this.problem);
-    this.#code.configure(this.word('editor'), isOn(this, 'readonly'));
-    const { shelved, original, text } = this.#draft;
-    const toolbar = html`<div part="toolbar" class="toolbar">
-      ${this.button('run', () => this.#restart())}
-      ${this.button('stop', () => this.stop(), runs.canStop)}
-      <span part="status" class="status" role="status"
-        >${state === 'idle' ? this.#status : this.word(state)}</span
-      >
-      ${state === 'waiting' ? this.button('end', () => console.endInput()) : nothing}
-      ${shelved === undefined ? nothing : this.button('restore', () => this.#show(shelved))}
-      ${this.button('reset', () => this.reset(), text !== original || !!this.#status)}
-      ${isSnippet && state !== 'waiting' ? this.button('copy', () => this.#copy()) : nothing}
-    </div>`;
-    return this.frame(
-      html`${isSnippet ? this.#code.node : nothing}${showsToolbar ? toolbar : nothing}${console.node}`,
-    );
+    code.configure(this.word('editor'), isOn(this, 'readonly'));
+    return this.frame([
+      form === 'snippet' ? code.node : nothing,
+      showsToolbar ? this.#toolbar() : nothing,
+      console.node,
+    ]);
   }
 
   protected override firstUpdated(): void {
-    this.renderRoot.addEventListener('keydown', (event) => this.#onKey(event as KeyboardEvent));
+    // The output scrolls, so the keyboard must be able to reach it.
+    this.console.node.tabIndex = 0;
+    this.console.node.setAttribute('role', 'group');
   }
 
   protected override updated(): void {
-    // A program that asks takes the caret only from the reader who just ran it, and gives it back.
-    if (this.state === 'waiting' && this.#startedFrom === this.shadowRoot!.activeElement)
+    // A program that asks takes the caret only from the reader who just ran it.
+    const { activeElement } = this.shadowRoot!;
+    if (this.state === 'waiting' && activeElement && activeElement === this.#startedFrom)
       this.console.focus();
   }
 
-  /** What the element is doing. A program with live callbacks is still running. */
-  override get state(): SimiaElement['state'] {
-    const { state, lingers } = this.runs;
-    return state === 'idle' && lingers ? 'running' : state;
-  }
-
-  get #form(): 'snippet' | 'wired' | 'playground' | 'wasm' {
-    if (this.hasAttribute('data-href')) return 'wasm';
-    if (!this.hasAttribute('data-input')) return 'snippet';
-    return this.#draft.original || this.hasAttribute('data-src') ? 'wired' : 'playground';
-  }
-
-  get #isUnseen(): boolean {
-    return this.#form === 'wired' || this.#form === 'wasm';
+  get #isTyping(): boolean {
+    return this.shadowRoot?.activeElement === this.console.field.textarea;
   }
 
   /** A program that works unseen takes no room until there is something to say, or to stop. */
   get #showsToolbar(): boolean {
-    if (this.#form !== 'wasm') return !this.#isUnseen || this.#slow;
-    const endedUnseen = this.state === 'idle' && !!this.#status && !this.#target;
+    const { form, isUnseen } = this.#listing;
+    if (form !== 'wasm') return !isUnseen || this.#slow;
+    const endedUnseen = this.state === 'idle' && !!this.#status && !this.#wiring?.target;
     return !this.console.output.isEmpty || endedUnseen || (this.#slow && isOn(this, 'worker'));
   }
 
-  get #startsItself(): boolean {
-    return this.#isUnseen || isOn(this, 'autorun');
-  }
-
-  /** Reads the program, and gives the URL that it came from. A failed download is tried again next time. */
-  async #load(): Promise<string | undefined> {
-    const accept = (text: string): void => {
-      this.#draft.load(dedent(text), !isOn(this, 'readonly') && !this.hasAttribute('data-input'));
-      this.#code.value = this.#draft.text;
-      this.refresh();
-    };
-    const src =
-      this.source === undefined && this.#form !== 'wasm' ? attribute(this, 'src') : undefined;
-    if (!src) return void accept(this.source ?? sourceOf(this));
-    if (this.#download?.src !== src) {
-      const done = import('../shared/download.js').then(async ({ downloadSource }) => {
-        const { text, path } = await downloadSource(src);
-        if (this.#download?.done === done) accept(text);
-        return path;
-      });
-      this.#download = { src, done };
-      done.catch((error) => {
-        this.#download = undefined;
-        this.problem = messageOf(error);
-        this.refresh();
-      });
-    }
-    return this.#download.done;
+  #toolbar(): TemplateResult {
+    const { state } = this;
+    const listing = this.#listing;
+    const { shelved, original, text } = listing.draft;
+    const copy =
+      listing.form === 'snippet' ? this.button('copy', () => void this.#copy()) : nothing;
+    return html`<div part="toolbar" class="toolbar">
+      ${this.button('run', () => this.#restart())}
+      ${this.button('stop', () => this.stop(), this.runs.canStop)}
+      <span part="status" class="status" role="status"
+        >${state === 'idle' ? this.#status : this.word(state)}</span
+      >
+      ${shelved === undefined ? nothing : this.button('restore', () => listing.show(shelved))}
+      ${this.button('reset', () => this.reset(), text !== original || !!this.#status)}
+      ${state === 'waiting' ? this.button('end', () => this.console.endInput()) : copy}
+    </div>`;
   }
 
   async #perform(text?: string): Promise<Result> {
@@ -273,40 +211,35 @@ export class SimiaRunner extends SimiaElement {
     super.clear();
     this.console.discard();
     this.revalidate();
-    const input = this.problem
-      ? undefined
-      : (select(this, 'input') as HTMLTextAreaElement | undefined);
-    const program = (): string =>
-      text ??
-      (this.#form === 'playground' ? (input?.value ?? input?.innerText ?? '') : this.#draft.text);
-    const loading = this.#load();
+    const listing = this.#listing;
+    const name = attribute(this, 'src') || this.id || this.#name;
+    const loading = listing.load();
+    const input =
+      listing.form === 'playground' &&
+      !this.problem &&
+      (select(this, 'input') as HTMLTextAreaElement);
+    const source = (): string =>
+      text ?? (input ? (input.value ?? input.innerText) : listing.draft.text);
     const timer = setTimeout(() => {
       this.#slow = true;
       this.refresh();
     }, PATIENCE);
 
-    const result = await this.runs.perform(
-      program(),
-      async (run) => {
-        if (this.#form === 'wasm') {
-          const [{ runProgram }] = await run.load(
-            Promise.all([import('../backend/webassembly.js'), this.#wire(run)]),
-          );
-          return runProgram(
-            this,
-            run,
-            (exports, stop) => ([this.exports, this.#stopInstance] = [exports, stop]),
-          );
-        }
-        const [path, interpreter] = await run.load(
-          Promise.all([loading, import('../backend/interpreter.js'), this.#wire(run)]),
+    const job = async (run: Run): Promise<Result> => {
+      const wired = this.#wire().then((wiring) => wiring?.connect(run));
+      if (listing.form === 'wasm') {
+        const [{ runProgram }] = await run.load(
+          Promise.all([import('../backend/webassembly.js'), wired]),
         );
-
-        if (!attribute(this, 'session')) interpreter.forget(this);
-        return interpreter.evaluate(this, program(), run, { name: this.#fileName, path });
-      },
-      () => this.#target?.finish(),
-    );
+        return runProgram(this, run, (stop) => (this.#stopInstance = stop));
+      }
+      const [path, { evaluate, forget }] = await run.load(
+        Promise.all([loading, import('../backend/interpreter.js'), wired]),
+      );
+      if (!attribute(this, 'session')) forget(this);
+      return evaluate(this, source(), run, { name, path });
+    };
+    const result = await this.runs.perform(source(), job, () => this.#wiring?.target?.finish());
 
     clearTimeout(timer);
     this.#slow = false;
@@ -315,26 +248,17 @@ export class SimiaRunner extends SimiaElement {
       status === 0 ? 'finished' : status === STOPPED ? 'stopped' : error ? 'error' : 'failed',
       { status },
     );
-    this.#code.mark(error?.file === this.#fileName && text === undefined ? error : undefined);
-    this.refresh();
+    listing.code.mark(error?.file === name && text === undefined ? error : undefined);
+    if (this.#isTyping) (this.#startedFrom as HTMLElement | null)?.focus({ preventScroll: true });
     return result;
   }
 
-  get #fileName(): string {
-    return attribute(this, 'src') || this.id || this.#name;
-  }
-
-  async #wire(run: Run): Promise<void> {
-    const input = this.#form !== 'playground' && select(this, 'input');
-    const output = select(this, 'output');
-    if (output !== this.#target?.element) this.#target = undefined;
-    if (!input && !output) return;
-    const { inputOf, Target } = await import('./wiring.js');
-    if (input) run.stdin = inputOf(input);
-    if (!output) return;
-    const target = (this.#target ??= new Target(output, this.word));
-    target.begin();
-    run.divert = (text) => target.write(text);
+  /** A plain snippet needs none of this, and so never fetches it. */
+  async #wire(): Promise<Wiring | undefined> {
+    if (!this.#wiring && !this.matches('[data-input],[data-output],[data-href],[data-autorun]'))
+      return undefined;
+    const { Wiring } = await import('./wiring.js');
+    return (this.#wiring ??= new Wiring(this.#listing, () => this.#onChange(), this.#onKey));
   }
 
   #onChange(): void {
@@ -342,43 +266,26 @@ export class SimiaRunner extends SimiaElement {
     if (!this.#changed && !this.runs.lingers) void this.run();
   }
 
-  #onKey(event: KeyboardEvent): void {
-    if (
-      event.key !== 'Enter' ||
-      !(event.ctrlKey || event.metaKey) ||
-      event.target === this.console.field.textarea
-    )
-      return;
+  readonly #onKey = (event: Event): void => {
+    const { key, ctrlKey, metaKey } = event as KeyboardEvent;
+    if (key !== 'Enter' || !(ctrlKey || metaKey) || this.#isTyping) return;
     event.preventDefault();
     this.#restart();
-  }
+  };
 
   #restart(): void {
-    this.#startedFrom = (this.shadowRoot!.activeElement as HTMLElement | null) ?? undefined;
+    this.#startedFrom = this.shadowRoot!.activeElement;
     this.stop();
     void this.run();
   }
 
-  #show(text: string): void {
-    this.#draft.swap(text);
-    this.#code.value = text;
-    this.refresh();
-  }
-
-  #copy(): void {
-    // The Clipboard API is absent from a page served over plain HTTP.
-    const fallback = (): void => {
-      document.addEventListener(
-        'copy',
-        (event) => {
-          event.clipboardData!.setData('text/plain', this.#draft.text);
-          event.preventDefault();
-        },
-        { once: true },
-      );
-      document.execCommand('copy');
-    };
-    void (navigator.clipboard?.writeText(this.#draft.text).catch(fallback) ?? fallback());
+  async #copy(): Promise<void> {
+    const { text } = this.#listing.draft;
+    try {
+      await navigator.clipboard.writeText(text);
+    } catch {
+      (await import('./copy.js')).copyByCommand(text);
+    }
     this.#status = this.word('copied');
     this.refresh();
   }

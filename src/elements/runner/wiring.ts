@@ -3,9 +3,14 @@ import { textInput } from '../../process/input.js';
 import type { Input } from '../../process/streams.js';
 import { Backlog } from '../console/backlog.js';
 import { withoutEscapes } from '../console/scrollback.js';
-import type { Translate } from '../shared/labels.js';
+import { select } from '../shared/config.js';
 
-export function inputOf(element: Element): Input {
+import type { Translate } from '../shared/labels.js';
+import type { Run } from '../shared/runs.js';
+import type { Listing } from './listing.js';
+import { Triggers } from './triggers.js';
+
+function inputOf(element: Element): Input {
   if (element instanceof HTMLFormElement)
     return textInput(JSON.stringify(Object.fromEntries(new FormData(element))));
   const { type, checked, value = element.textContent } = element as HTMLInputElement;
@@ -13,7 +18,7 @@ export function inputOf(element: Element): Input {
 }
 
 /** The element that `data-output` names. It gets text, at most once a frame, and of bounded length. */
-export class Target {
+class Target {
   readonly #node = new Text();
   #backlog = new Backlog();
   #untouched = true;
@@ -74,5 +79,31 @@ export class Target {
     else if (this.#untouched) this.element.replaceChildren(this.#node);
     else if (!this.#node.parentNode) this.element.append(this.#node);
     this.#untouched = false;
+  }
+}
+
+/** Joins a runner's runs to the elements that it names. */
+export class Wiring {
+  target: Target | undefined;
+
+  readonly triggers: Triggers;
+
+  constructor(
+    readonly listing: Listing,
+    onChange: () => void,
+    onKey: (event: Event) => void,
+  ) {
+    this.triggers = new Triggers(listing, onChange, onKey);
+  }
+
+  connect(run: Run): void {
+    const { host, form } = this.listing;
+    const input = form !== 'playground' && select(host, 'input');
+    const output = select(host, 'output');
+    if (input) run.stdin = inputOf(input);
+    if (output !== this.target?.element) this.target = output && new Target(output, host.word);
+    const { target } = this;
+    target?.begin();
+    if (target) run.divert = (text) => target.write(text);
   }
 }

@@ -166,6 +166,12 @@ export abstract class SimiaElement extends LitElement {
     this.requestUpdate();
   }
 
+  /** @internal Shows what keeps the element from working. */
+  complain(error: unknown): void {
+    this.problem = messageOf(error);
+    this.refresh();
+  }
+
   /** @internal A toolbar button. It is never `disabled`, since that would drop the focus. */
   button(name: keyof Labels, action: () => void, enabled = true, symbol?: string): TemplateResult {
     const label = symbol ? this.word(name) : nothing;
@@ -225,7 +231,7 @@ export abstract class SimiaElement extends LitElement {
     try {
       this.check();
     } catch (error) {
-      this.problem = messageOf(error);
+      this.complain(error);
     }
   }
 

@@ -23,7 +23,7 @@ export interface Dialogue {
   greeting(): string;
   prompt(): Prompt;
   /** What is entered for the reader when the element first comes into view. */
-  opening(): (string | undefined)[];
+  opening(): Promise<(string | undefined)[]>;
   job(entry: Entry): Job;
   /** Whether an empty line, and the end of input, are entries too. */
   takesAnyLine?(): boolean;
@@ -73,7 +73,11 @@ export class Entries {
   }
 
   open(): void {
-    if (this.#seen) for (const entry of this.dialogue.opening()) void this.enter(entry);
+    if (!this.#seen) return;
+    this.dialogue.opening().then(
+      (entries) => entries.forEach((entry) => this.enter(entry)),
+      (error) => this.host.complain(error),
+    );
   }
 
   cancel(): void {

@@ -46,9 +46,3 @@ export function sourceOf(element: Element): string {
   const pre = [...element.querySelectorAll('pre')].pop();
   return dedent(script ? script.textContent : textOf(pre ?? element));
 }
-
-export function setupOf(element: Element): string[] {
-  return [...element.querySelectorAll('script[type="text/simia"][data-setup]')].map((script) =>
-    dedent(script.textContent),
-  );
-}

@@ -15,11 +15,11 @@ export const frameStyles = css`
     box-sizing: border-box;
   }
   .light {
-    --default-background: #fbfcfd;
-    --default-surface: #f1f3f6;
-    --default-color: #1f2430;
-    --default-muted: #5b6472;
-    --default-border: #d5dae1;
+    --_background: #fbfcfd;
+    --_surface: #f1f3f6;
+    --_color: #1f2430;
+    --_muted: #5b6472;
+    --_border: #d5dae1;
     --red: #b9202c;
     --green: #116d35;
     --yellow: #8f4a00;
@@ -28,11 +28,11 @@ export const frameStyles = css`
     --cyan: #086a7c;
   }
   .dark {
-    --default-background: #14171f;
-    --default-surface: #1c202b;
-    --default-color: #e2e6ee;
-    --default-muted: #9aa4b5;
-    --default-border: #333a49;
+    --_background: #14171f;
+    --_surface: #1c202b;
+    --_color: #e2e6ee;
+    --_muted: #9aa4b5;
+    --_border: #333a49;
     --red: #ff8f94;
     --green: #86dba0;
     --yellow: #f5bb73;
@@ -42,11 +42,11 @@ export const frameStyles = css`
   }
   .frame {
     all: initial;
-    --background: var(--simia-background, var(--default-background));
-    --surface: var(--simia-surface, var(--default-surface));
-    --color: var(--simia-color, var(--default-color));
-    --dim: var(--simia-muted, var(--default-muted));
-    --border: var(--simia-border, var(--default-border));
+    --background: var(--simia-background, var(--_background));
+    --surface: var(--simia-surface, var(--_surface));
+    --color: var(--simia-color, var(--_color));
+    --dim: var(--simia-muted, var(--_muted));
+    --border: var(--simia-border, var(--_border));
     --accent: var(--simia-accent, var(--blue));
     --size: var(--simia-font-size, 14px);
     display: flex;

@@ -1,5 +1,5 @@
 /** A terminal's shell, fitted out from the element's children. Importing this file downloads the shell. */
-import { collect } from '../../process/capture.js';
+import { collect } from '../../process/collect.js';
 import { messageOf, type Result } from '../../process/program.js';
 import {
   MAX_TREE_SIZE,

@@ -2,7 +2,9 @@
 import { runScript, simiaCommand, USAGE, type Surroundings } from '../../engine/command.js';
 import type { Loader, Options } from '../../engine/index.js';
 import { resolvePath, type ShellIo } from '../../shell/index.js';
+import { missingGrant } from '../backend/grants.js';
 import { optionsOf, prepare, sessionOf } from '../backend/interpreter.js';
+import { pageLoader } from '../backend/loader.js';
 import { attribute } from '../shared/config.js';
 
 export { forget } from '../backend/interpreter.js';
@@ -10,7 +12,7 @@ export { forget } from '../backend/interpreter.js';
 function surroundings(element: Element, { context }: ShellIo, folder: string): Surroundings {
   const options = optionsOf(element);
   const loader: Loader = {
-    ...options.loader,
+    native: pageLoader([], missingGrant(element)).native,
     resolve: (specifier, from) =>
       resolvePath(from.startsWith('/') ? resolvePath(from, '..') : folder, specifier),
     load: (path) => context.files.read(path),

@@ -41,7 +41,7 @@ export class SimiaTerminal extends SimiaElement {
   readonly #entries = new Entries(this, {
     greeting: () => 'Type help to see the commands.',
     prompt: () => this.#prompt(),
-    opening: () => [attribute(this, 'run') ?? ''],
+    opening: async () => [attribute(this, 'run') ?? ''],
     job: (line) => async (run) => (await run.load(this.#boot())).execute(line!, run),
   });
   #computer?: Computer;

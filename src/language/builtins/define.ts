@@ -1,4 +1,4 @@
-/** The three ways to write a row of the table of built-ins. */
+/** The three ways to define a built-in. */
 import { fail } from '../errors.js';
 import { Hash } from '../runtime/hash.js';
 import { isInt } from '../runtime/integers.js';
@@ -17,7 +17,7 @@ import {
 
 export interface Definition {
   readonly signature: string;
-  readonly help: string;
+
   /** A function, or the body of one written in simia. */
   readonly body: Builtin | string;
 }
@@ -78,8 +78,8 @@ export function check<T>(name: string, kind: Kind<T>, value: Value): T {
 }
 
 /** For built-ins that inner loops call: `run` checks its own arguments. */
-export function raw(signature: string, help: string, run: Native): Definition & { body: Builtin } {
-  return { signature, help, body: new Builtin(signature, run) };
+export function raw(signature: string, run: Native): Definition & { body: Builtin } {
+  return { signature, body: new Builtin(signature, run) };
 }
 
 const GENERATOR = Object.getPrototypeOf(function* () {}).prototype as object;
@@ -87,7 +87,7 @@ const GENERATOR = Object.getPrototypeOf(function* () {}).prototype as object;
 /** `run` gets checked arguments. It may be a generator, and may give any JavaScript string. */
 export function checked<Args extends unknown[]>(
   signature: string,
-  help: string,
+
   kinds: { [I in keyof Args]: Kind<Args[I]> },
   run: (...args: Args) => Value | Task,
 ): Definition & { body: Builtin } {
@@ -96,7 +96,7 @@ export function checked<Args extends unknown[]>(
   function* settleLater(task: Task): Task {
     return settle(yield* task);
   }
-  return raw(signature, help, (...values: (Value | undefined)[]) => {
+  return raw(signature, (...values: (Value | undefined)[]) => {
     const args = values.map((value, i) =>
       value === undefined ? value : check(name, kinds[i], value),
     );
@@ -110,6 +110,6 @@ export function checked<Args extends unknown[]>(
  * Written in simia, so that it can be stopped, and compiled along with the function it calls.
  * Parameters named `array` and `other` must be arrays, and `f` a function.
  */
-export function inSimia(signature: string, help: string, body: string): Definition {
-  return { signature, help, body };
+export function inSimia(signature: string, body: string): Definition {
+  return { signature, body };
 }

@@ -7,8 +7,9 @@ import { format, isCollection, QUOTED } from '../runtime/printing.js';
 import { Call, later, type Task } from '../runtime/task.js';
 import { isText, toText, unwrap } from '../runtime/text.js';
 import { Float, isTruthy, typeOf, type Value } from '../runtime/values.js';
+import { deferred } from './deferred.js';
 import { ANY, check, checked, FN, NUMBER, optional, raw, STRING } from './define.js';
-import { JSON_NOTATION, parseJson } from './json.js';
+
 import { toInteger } from './numbers.js';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -41,30 +42,24 @@ function* attempt(f: Value): Task {
 }
 
 export const GENERAL = [
-  raw('type(value)', 'The name of its type, such as "INTEGER".', typeOf),
-  raw('str(value)', 'The text that log would print.', (value: Value) =>
+  raw('type(value)', typeOf),
+  raw('str(value)', (value: Value) =>
     isCollection(value) ? later(formatText(new List([value]))) : scalarToText(value),
   ),
-  checked('inspect(value)', 'Like str, with strings in quotes.', [ANY], (value) =>
-    format(new List([value]), '', QUOTED),
-  ),
-  raw('int(value)', 'As an integer, truncated; nil if a string is no number.', int),
-  raw('float(value)', 'As a float; nil if a string is no number.', float),
-  checked('to_json(value)', 'The value as JSON text.', [ANY], (value) =>
-    format(new List([value]), '', JSON_NOTATION),
-  ),
-  checked('from_json(text)', 'The value that JSON text describes.', [STRING], parseJson),
+  checked('inspect(value)', [ANY], (value) => format(new List([value]), '', QUOTED)),
+  raw('int(value)', int),
+  raw('float(value)', float),
+  checked('to_json(value)', [ANY], function* (value) {
+    return yield* format(new List([value]), '', (yield* deferred('json')).JSON_NOTATION);
+  }),
+  checked('from_json(text)', [STRING], function* (text) {
+    return yield* (yield* deferred('json')).parseJson(text);
+  }),
   checked(
     'assert(condition, message?)',
-    'Fails unless the condition is truthy.',
     [ANY, optional(ANY)],
     (condition, message = 'assertion failed') => (isTruthy(condition) ? null : raise(message)),
   ),
-  checked('fail(message)', 'Raises an error.', [ANY], raise),
-  checked(
-    'try(f)',
-    'Calls f. Gives {"ok": true, "value": …} or {"ok": false, "error": message}.',
-    [FN],
-    attempt,
-  ),
+  checked('fail(message)', [ANY], raise),
+  checked('try(f)', [FN], attempt),
 ];

@@ -13,30 +13,20 @@ function collect(hash: Hash, pick: (slot: number) => Value): Task {
 }
 
 export const HASHES = [
-  checked('keys(hash)', 'The keys, in insertion order.', [HASH], (hash) =>
-    collect(hash, (slot) => fromKey(hash.keys[slot])),
-  ),
-  checked('values(hash)', 'The values, in insertion order.', [HASH], (hash) =>
-    collect(hash, (slot) => hash.at(slot)!),
-  ),
-  checked('entries(hash)', 'The [key, value] pairs.', [HASH], (hash) =>
+  checked('keys(hash)', [HASH], (hash) => collect(hash, (slot) => fromKey(hash.keys[slot]))),
+  checked('values(hash)', [HASH], (hash) => collect(hash, (slot) => hash.at(slot)!)),
+  checked('entries(hash)', [HASH], (hash) =>
     collect(hash, (slot) => new List([fromKey(hash.keys[slot]), hash.at(slot)!])),
   ),
-  raw(
-    'put(hash, key, value)',
-    'The hash with the key set.',
-    (hash: Value, key: Value, value: Value) => check('put', HASH, hash).put(toKey(key), value),
+  raw('put(hash, key, value)', (hash: Value, key: Value, value: Value) =>
+    check('put', HASH, hash).put(toKey(key), value),
   ),
-  raw('delete(hash, key)', 'The hash without the key.', (hash: Value, key: Value) =>
+  raw('delete(hash, key)', (hash: Value, key: Value) =>
     check('delete', HASH, hash).delete(toKey(key)),
   ),
-  checked('merge(hash, other)', 'Both hashes in one; the other wins.', [HASH, HASH], merge),
-  raw(
-    'get(hash, key, default?)',
-    'The value, or the default if the key is missing.',
-    (hash: Value, key: Value, fallback: Value = null) => {
-      const value = check('get', HASH, hash).get(toKey(key));
-      return value === undefined ? fallback : value;
-    },
-  ),
+  checked('merge(hash, other)', [HASH, HASH], merge),
+  raw('get(hash, key, default?)', (hash: Value, key: Value, fallback: Value = null) => {
+    const value = check('get', HASH, hash).get(toKey(key));
+    return value === undefined ? fallback : value;
+  }),
 ];

@@ -1,15 +1,12 @@
-/** The table of built-ins, which also feeds `help`, completion and the reference page. */
 import { compile } from '../compiler/index.js';
-import { fail } from '../errors.js';
-import { suggest } from '../nearest.js';
 import type { Prototype } from '../runtime/bytecode.js';
 import { Globals, type Library } from '../runtime/globals.js';
 import { isSequence, type List } from '../runtime/list.js';
-import { scalarText } from '../runtime/printing.js';
-import { isText, unwrap } from '../runtime/text.js';
-import { Builtin, Closure, typeOf, type Value } from '../runtime/values.js';
+
+import { Builtin, Closure, type Value } from '../runtime/values.js';
 import { Source } from '../syntax/source.js';
 import { ARRAYS } from './arrays.js';
+import { deferred } from './deferred.js';
 import { ANY, ARRAY, check, checked, FN, optional, type Definition } from './define.js';
 import { GENERAL } from './general.js';
 import { HASHES } from './hashes.js';
@@ -17,46 +14,14 @@ import { INPUT_AND_OUTPUT, write } from './io.js';
 import { NUMBERS } from './numbers.js';
 import { STRINGS } from './strings.js';
 
-export function nameOf({ signature }: Definition): string {
-  return signature.split('(')[0];
-}
-
-function explain(topic: Value | undefined): string {
-  if (topic === undefined) {
-    const groups = Object.entries(BUILTINS).map(
-      ([title, rows]) => `${title}: ${rows.map(nameOf).join(' ')}\n`,
-    );
-    return groups.join('') + 'help(name) explains one.';
-  }
-  if (topic instanceof Closure && !topic.prototype.signature) return scalarText(topic);
-  const name =
-    topic instanceof Closure ? topic.prototype.name : topic instanceof Builtin ? topic.name : topic;
-  if (!isText(name)) fail(`argument to \`help\` must be FN or STRING, got ${typeOf(topic)}`);
-  const row = DEFINITIONS.get(unwrap(name));
-  if (row && (topic === row.body || !(topic instanceof Builtin)))
-    return `${row.signature}\n  ${row.help}`;
-  if (topic instanceof Builtin) return topic.signature;
-  return fail(`no built-in is named ${unwrap(name)}`, suggest(unwrap(name), DEFINITIONS.keys()));
-}
-
-const HELP = checked(
-  'help(f?)',
-  'Lists the built-ins, or explains one.',
-  [optional(ANY)],
-  (topic) => write(explain(topic) + '\n'),
-);
-
-export const BUILTINS: Readonly<Record<string, readonly Definition[]>> = {
-  'Input and output': INPUT_AND_OUTPUT,
-  'Any value': [...GENERAL, HELP],
-  Arrays: ARRAYS,
-  Strings: STRINGS,
-  Hashes: HASHES,
-  Numbers: NUMBERS,
-};
+const HELP = checked('help(f?)', [optional(ANY)], function* (topic) {
+  return yield* write((yield* deferred('help')).explain(topic) + '\n');
+});
 
 export const DEFINITIONS: ReadonlyMap<string, Definition> = new Map(
-  Object.values(BUILTINS).flatMap((rows) => rows.map((row) => [nameOf(row), row] as const)),
+  [INPUT_AND_OUTPUT, GENERAL, HELP, ARRAYS, STRINGS, HASHES, NUMBERS]
+    .flat()
+    .map((row) => [row.signature.split('(')[0], row]),
 );
 
 /** What only the built-ins written in simia can call. */

@@ -36,24 +36,12 @@ function pow(base: Value, exponent: Value): Value {
 }
 
 export const NUMBERS = [
-  raw('abs(number)', 'The absolute value.', (x: Value) =>
-    check('abs', NUMBER, x) < 0 ? negate(x) : x,
-  ),
-  raw('floor(number)', 'The nearest integer below.', (x: Value) =>
-    toInteger('floor', x, Math.floor),
-  ),
-  raw('ceil(number)', 'The nearest integer above.', (x: Value) => toInteger('ceil', x, Math.ceil)),
-  raw('round(number, places?)', 'The nearest integer, or a float with that many decimals.', round),
-  raw(
-    'sqrt(number)',
-    'The square root.',
-    (x: Value) => new Float(Math.sqrt(check('sqrt', NUMBER, x))),
-  ),
-  raw(
-    'pow(base, exponent)',
-    'The power; an integer if both are and the exponent is not negative.',
-    pow,
-  ),
-  raw('sin(radians)', 'The sine.', (x: Value) => new Float(Math.sin(check('sin', NUMBER, x)))),
-  raw('cos(radians)', 'The cosine.', (x: Value) => new Float(Math.cos(check('cos', NUMBER, x)))),
+  raw('abs(number)', (x: Value) => (check('abs', NUMBER, x) < 0 ? negate(x) : x)),
+  raw('floor(number)', (x: Value) => toInteger('floor', x, Math.floor)),
+  raw('ceil(number)', (x: Value) => toInteger('ceil', x, Math.ceil)),
+  raw('round(number, places?)', round),
+  raw('sqrt(number)', (x: Value) => new Float(Math.sqrt(check('sqrt', NUMBER, x)))),
+  raw('pow(base, exponent)', pow),
+  raw('sin(radians)', (x: Value) => new Float(Math.sin(check('sin', NUMBER, x)))),
+  raw('cos(radians)', (x: Value) => new Float(Math.cos(check('cos', NUMBER, x)))),
 ];

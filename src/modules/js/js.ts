@@ -84,25 +84,25 @@ function exportFunction(name: string, fn: Value): null {
 }
 
 const FUNCTIONS = [
-  raw('new(constructor, ...args)', '', construct),
-  checked('type(value)', '', [ANY], (value) => (value === null ? 'null' : typeof toJs(value, []))),
-  checked('instance_of(value, constructor)', '', [ANY, JS], (value, constructor) =>
+  raw('new(constructor, ...args)', construct),
+  checked('type(value)', [ANY], (value) => (value === null ? 'null' : typeof toJs(value, []))),
+  checked('instance_of(value, constructor)', [ANY, JS], (value, constructor) =>
     guard(() => toJs(value, []) instanceof (constructor.value as new () => unknown)),
   ),
-  checked('copy(value)', '', [ANY], (value) =>
+  checked('copy(value)', [ANY], (value) =>
     value instanceof JsValue ? guard(() => copyIn(value.value)) : value,
   ),
-  checked('typed_array(kind, array)', '', [STRING, ARRAY], (kind, array) => {
+  checked('typed_array(kind, array)', [STRING, ARRAY], (kind, array) => {
     if (!Object.hasOwn(TYPED_ARRAYS, kind)) refuseName('kind of typed array', kind, TYPED_ARRAYS);
     return guard(() => fromJs(TYPED_ARRAYS[kind].from(toJs(array, []) as never[])));
   }),
-  checked('release(f)', '', [FN], (fn) => {
+  checked('release(f)', [FN], (fn) => {
     Callbacks.current().release(fn);
     return null;
   }),
-  checked('on(target, type, f, flags?)', '', [JS, STRING, FN, optional(HASH)], on),
-  checked('export(name, f)', '', [STRING, FN], exportFunction),
-  checked('await(promise)', '', [ANY], function* (promise) {
+  checked('on(target, type, f, flags?)', [JS, STRING, FN, optional(HASH)], on),
+  checked('export(name, f)', [STRING, FN], exportFunction),
+  checked('await(promise)', [ANY], function* (promise) {
     if (!(promise instanceof JsValue)) return promise;
     try {
       return fromJs(yield* wait(Promise.resolve(promise.value)));

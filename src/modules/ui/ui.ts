@@ -18,13 +18,13 @@ import { table } from './table.js';
 import { redrawAll, View } from './view.js';
 
 const FUNCTIONS = [
-  raw('el(tag, attributes?, ...children)', '', ([tag, ...rest]: Value[]) =>
+  raw('el(tag, attributes?, ...children)', ([tag, ...rest]: Value[]) =>
     element(check('el', STRING, tag), rest),
   ),
-  checked('show(view)', '', [ANY], View.show),
-  checked('render()', '', [], () => redrawAll(currentExecution().workspace)),
-  checked('table(rows)', '', [ARRAY], table),
-  checked('plot(points, options?)', '', [ARRAY, optional(HASH)], plot),
+  checked('show(view)', [ANY], View.show),
+  checked('render()', [], () => redrawAll(currentExecution().workspace)),
+  checked('table(rows)', [ARRAY], table),
+  checked('plot(points, options?)', [ARRAY, optional(HASH)], plot),
 ];
 
 export const module = Module.of(

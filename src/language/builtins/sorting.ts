@@ -1,0 +1,72 @@
+import { search } from '../runtime/equality.js';
+import { Hash } from '../runtime/hash.js';
+import { List, Range, toList, type Sequence } from '../runtime/list.js';
+import { tired } from '../runtime/meter.js';
+import { isCollection, scalarText } from '../runtime/printing.js';
+import { Call, type Task } from '../runtime/task.js';
+import { Foreign, numeric, type Value } from '../runtime/values.js';
+import { order } from './ordering.js';
+
+/** A bottom-up merge sort of positions, which unlike Array.prototype.sort can pause. */
+export function* sort(array: Sequence, key: Value | undefined): Task {
+  const items = array.toArray();
+  const { length } = items;
+  const keys = key === undefined ? items : [];
+  let from = new Uint32Array(length);
+  let to = new Uint32Array(length);
+  for (let i = 0; i < length; i++) {
+    from[i] = i;
+    if (key !== undefined) keys.push(yield new Call(key, [items[i]]));
+  }
+  for (let width = 1; width < length; width *= 2) {
+    for (let start = 0; start < length; start += 2 * width) {
+      const middle = Math.min(start + width, length);
+      const end = Math.min(middle + width, length);
+      for (let out = start, left = start, right = middle; out < end; out++) {
+        const takeRight =
+          left === middle ||
+          (right < end && order('sort', keys[from[left]], keys[from[right]]) > 0);
+        to[out] = from[takeRight ? right++ : left++];
+        if (tired()) yield;
+      }
+    }
+    [from, to] = [to, from];
+  }
+  const sorted = new Array<Value>(length);
+  for (let i = 0; i < length; i++) {
+    sorted[i] = items[from[i]];
+    if (tired()) yield;
+  }
+  return new List(sorted);
+}
+
+/** A short text that equal values share. */
+function fingerprint(value: Value, depth = 2): string {
+  if (value instanceof Range) return `..${value.length}`;
+  if (numeric(value) !== undefined) return String(Number(numeric(value)));
+  if (!isCollection(value)) return value instanceof Foreign ? '' : scalarText(value);
+  const small = depth > 0 && value.length <= 16;
+  const items = !small
+    ? []
+    : value instanceof List
+      ? value.toArray()
+      : [...value.entries()].map(([, item]) => item);
+  const parts = items.map((item) => fingerprint(item, depth - 1).slice(0, 64));
+  return `${value.length}[${(value instanceof Hash ? parts.sort() : parts).join()}]`;
+}
+
+export function* unique(items: List | Range): Task {
+  if (items instanceof Range) return toList(items);
+  const buckets = new Map<string, List>();
+  const kept: Value[] = [];
+  for (let i = 0; i < items.length; i++) {
+    if (tired(64)) yield;
+    const item = items.at(i);
+    const print = fingerprint(item);
+    const bucket = buckets.get(print);
+    if (bucket && (yield* search(bucket, item)) >= 0) continue;
+    buckets.set(print, bucket?.append(item) ?? new List([item]));
+    kept.push(item);
+  }
+  return new List(kept);
+}
