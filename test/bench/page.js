@@ -3,9 +3,9 @@ import { chromeOptions } from '../support/browser.js';
 import { listen } from '../support/server.js';
 
 /** Opens `files['/']` in Chromium, with the kit under /simia/. */
-export async function withPage(files, use) {
+export async function withPage(files, use, protocolTimeout = 30_000) {
   const site = await listen(files);
-  const browser = await puppeteer.launch({ ...(await chromeOptions()), protocolTimeout: 900_000 });
+  const browser = await puppeteer.launch({ ...(await chromeOptions()), protocolTimeout });
   try {
     const page = await browser.newPage();
     await page.goto(site.origin, { waitUntil: 'networkidle0' });

@@ -39,14 +39,18 @@ if (only !== 'node') {
     '/measure.js': readFileSync('test/bench/measure.js'),
     '/workloads.js': readFileSync('test/bench/workloads.js'),
   };
-  await withPage(files, async (page) => {
-    const rows = await page.evaluate(async () => {
-      const [{ measure }, { Session }] = await Promise.all([
-        import('/measure.js'),
-        import('/simia/engine.js'),
-      ]);
-      return measure(Session, new window.wasmoon.LuaFactory('/lua.wasm'));
-    });
-    report(await page.browser().version(), rows);
-  });
+  await withPage(
+    files,
+    async (page) => {
+      const rows = await page.evaluate(async () => {
+        const [{ measure }, { Session }] = await Promise.all([
+          import('/measure.js'),
+          import('/simia/engine.js'),
+        ]);
+        return measure(Session, new window.wasmoon.LuaFactory('/lua.wasm'));
+      });
+      report(await page.browser().version(), rows);
+    },
+    900_000,
+  );
 }

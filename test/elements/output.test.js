@@ -39,8 +39,20 @@ describe('output', () => {
   it('keeps the end of a million lines, and counts the rest', async () => {
     const [text] = await printed('for i in 0..1000000 { log(i) }');
     const [notice, ...lines] = text.trimEnd().split('\n');
-    expect(notice).to.match(/^Earlier output dropped: 999,001 lines/);
-    expect([lines.length, lines[0], lines.at(-1)]).to.eql([1000, '999000', '999999']);
+    const dropped = Number(
+      /^Earlier output dropped: ([\d,]+) lines/.exec(notice)[1].replaceAll(',', ''),
+    );
+    // The entry itself is the first line dropped.
+    expect([dropped + lines.length, +lines[0], lines.at(-1)]).to.eql([
+      1_000_001,
+      dropped - 1,
+      '999999',
+    ]);
+    expect(lines.length).to.be.within(200, 1000);
+  });
+
+  it('keeps all of a thousand lines', async () => {
+    expect((await printed('log(join(0..999, "\\n"))'))[0].split('\n')).to.have.length(1000);
   });
 
   it('keeps the end of a 10 MB line', async () => {

@@ -97,3 +97,19 @@ test('with jit off, nothing is generated', async (t) => {
   await runIn({ ...MODES.compiled, jit: false }, 'for i in 0..100_000 { }');
   assert.deepEqual(generated, []);
 });
+
+for (const work of [
+  'fn f(n) { if n { f(n - 1) + f(n - 1) } else { 1 } }; f(27)',
+  'fn f() { for i in 0..9 { } }; for i in 0..30_000_000 { f() }',
+  'each(0..300_000_000, fn(n) { n })',
+]) {
+  test(`generated code gives the event loop its turns during ${work}`, async (t) => {
+    const generated = spyOnGeneration(t);
+    const session = new Session();
+    const running = session.run(work);
+    while (!generated.length) await new Promise(setImmediate);
+    for (let turn = 0; turn < 5; turn++) await new Promise(setImmediate);
+    session.stop();
+    assert.equal((await running).exitCode, 130);
+  });
+}

@@ -15,6 +15,8 @@ function countLines(text: string): number {
 export class Backlog {
   droppedLines = 0;
   droppedCharacters = 0;
+  /** In a flood every frame replaces all the text, so only a fifth as much is kept. */
+  flooded = false;
   #spans: { text: string; style?: string }[] = [];
   #length = 0;
   #gap = false;
@@ -43,23 +45,25 @@ export class Backlog {
 
   #trim(): void {
     const spans = this.#spans;
+    const share = this.flooded ? 0.2 : 1;
     let length = 0;
     let lines = 0;
     for (let i = spans.length - 1; i >= 0; i--) {
       const { text } = spans[i];
       let start =
-        i < spans.length - MAX_SPANS
+        i < spans.length - MAX_SPANS * share
           ? text.length
-          : Math.max(0, text.length + length - MAX_CHARACTERS);
+          : Math.max(0, text.length + length - MAX_CHARACTERS * share);
       for (let at = text.length; at > start && (at = text.lastIndexOf('\n', at - 1)) >= start;) {
-        if (++lines > MAX_LINES) start = at + 1;
+        if (++lines > MAX_LINES * share) start = at + 1;
       }
       length += text.length - start;
       if (start === 0) continue;
       for (const earlier of spans.splice(0, i)) this.drop(earlier.text);
       this.drop(text.slice(0, start));
       spans[0].text = text.slice(start);
-      this.#gap = true;
+      this.#gap = this.flooded = true;
+      if (share === 1) return this.#trim();
       break;
     }
     this.#length = length;

@@ -72,6 +72,7 @@ export class Scrollback {
   async flush(): Promise<void> {
     if (this.#loadingAnsi) await this.#loadingAnsi;
     this.#draw();
+    this.#backlog.flooded = false;
   }
 
   get #following(): boolean {

@@ -53,7 +53,7 @@ export function generate(prototype: Prototype, loop?: Instruction): Compiled | u
     ? members(out.live[start])
         .map((register) => `r${register}=stack[base+${register}];`)
         .join('')
-    : `if(depth<0${isBrief(code) ? '' : `||(meter.fuel-=${code.length})<0&&refuel()`})${out.leave(0)}`;
+    : `if(depth<0${isBrief(code) ? '' : `||(meter.fuel-=${code.length})<0&&mustPause()`})${out.leave(0)}`;
   const work = `try{${body(out, start, end, !!loop)}}catch(error){return raise(self,pc,error)}`;
   const constants = out.references.map((_, index) => `k${index}`);
   // The serial number keeps an engine from sharing the code, and so failing to fold its constants.

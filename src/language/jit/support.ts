@@ -63,6 +63,13 @@ function callOther(callee: Value, args: Value[]): Value | undefined {
   return save(callee, 0, args);
 }
 
+/** Refuels. If the slice is over the tank is left empty, so that the VM finds that out too. */
+function mustPause(): boolean {
+  const over = refuel();
+  if (over) meter.fuel = -1;
+  return over;
+}
+
 /** In a register, says that its value is a float held in its twin. */
 const RAW = new Cell(null);
 
@@ -73,7 +80,7 @@ function box(register: Register, twin: number): Register {
 export const SUPPORT = {
   RAW,
   box,
-  ...{ Cell, Closure, Float, Hash, List, meter, refuel, save, raise, callOther },
+  ...{ Cell, Closure, Float, Hash, List, meter, mustPause, save, raise, callOther },
   ...{ add, subtract, multiply, divide, remainder, negate, compare, equal, addInts, isTruthy },
   ...{ getIndex, setIndex, update, rangeStep, toWalkable, nextPosition, itemAt, keyAt, soleItemAt },
 };
