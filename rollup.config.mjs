@@ -5,6 +5,7 @@ import {
   buildId,
   classicScripts,
   compiled,
+  licences,
   repeatNames,
   squeezeTemplates,
   workerScript,
@@ -25,6 +26,7 @@ function bundle(input, output, more = {}) {
       squeezeTemplates(),
       nodeResolve(),
       commonjs({ include: /node_modules/ }),
+      licences(),
     ],
     output: { sourcemap: true, generatedCode: { preset: 'es2015', symbols: false }, ...output },
     onwarn(warning, warn) {
@@ -49,6 +51,22 @@ export default [
       plugins: [classicScripts(), minify(), repeatNames()],
     },
     { preserveEntrySignatures: 'allow-extension' },
+  ),
+  bundle('build/elements/all.js', {
+    file: 'dist/simia.all.js',
+    format: 'iife',
+    inlineDynamicImports: true,
+    plugins: [minify()],
+  }),
+  bundle(
+    Object.fromEntries(
+      ['', 'repl', 'runner', 'terminal'].map((name) => [
+        name || 'index',
+        `build/elements/${name}/index.js`,
+      ]),
+    ),
+    { dir: 'dist/module', chunkFileNames: 'parts/[name]-[hash].js' },
+    { external: ['lit'] },
   ),
   bundle('build/cli/main.js', {
     file: 'dist/cli.js',

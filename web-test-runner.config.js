@@ -1,5 +1,5 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { chromeOptions } from './test/support/browser.js';
+import { chromeOptions, onPath } from './test/support/browser.js';
 
 /** The runner listens on every interface, whatever its hostname. */
 const loopbackOnly = {
@@ -9,6 +9,19 @@ const loopbackOnly = {
     server.listen = (options, ready) => listen({ ...options, host: '127.0.0.1' }, ready);
   },
 };
+
+const browsers = [chromeLauncher({ launchOptions: await chromeOptions() })];
+// Under CI nothing is skipped, so a missing Firefox fails.
+const firefox =
+  process.env.FIREFOX_PATH ??
+  (process.env.CI ? (onPath('firefox-esr', 'firefox') ?? 'firefox') : undefined);
+if (firefox)
+  browsers.push(
+    chromeLauncher({
+      launchOptions: { browser: 'firefox', executablePath: firefox, headless: true, args: [] },
+    }),
+  );
+else console.log('The element tests skip Firefox: set FIREFOX_PATH to include it.');
 
 export default {
   files: 'test/elements/*.test.js',
@@ -21,7 +34,7 @@ export default {
   testFramework: { config: { timeout: 30_000 } },
   plugins: [loopbackOnly],
   filterBrowserLogs: ({ args }) => !/Lit is in dev mode|Multiple versions of Lit/.test(args[0]),
-  browsers: [chromeLauncher({ launchOptions: await chromeOptions() })],
+  browsers,
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en"><meta charset="utf-8"><title>Tests</title>
     <script src="/dist/simia.js"></script>

@@ -1,5 +1,7 @@
 // The pages of docs/ that are generated from the code. A test checks that they are current.
+import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
+import { LABELS } from '../build/elements/shared/labels.js';
 import { HELP } from '../build/language/builtins/help.js';
 
 const NOTICE = '<!-- Written by `npm run docs`. -->';
@@ -28,8 +30,57 @@ function builtins() {
   return `# Built-ins\n\n${legend}\n\n${groups.join('')}`;
 }
 
+const LISTS = {
+  attributes: 'Attribute',
+  members: 'Property or method',
+  events: 'Event',
+  cssParts: 'Part',
+  cssProperties: 'CSS property',
+};
+
+function tables(element, keep) {
+  const label = ({ name, kind, parameters = [] }) =>
+    kind === 'method'
+      ? `${name}(${parameters.map((parameter) => parameter.name + (parameter.optional ? '?' : '')).join(', ')})`
+      : name;
+  return Object.entries(LISTS)
+    .map(([list, head]) =>
+      table(
+        '',
+        [head, 'Meaning'],
+        element[list].filter(keep).map((item) => [`\`${label(item)}\``, item.description]),
+      ),
+    )
+    .join('');
+}
+
+function elements() {
+  const all = JSON.parse(readFileSync('dist/custom-elements.json')).modules.map(
+    ({ declarations }) => declarations[0],
+  );
+  const has = (element, item) =>
+    Object.keys(LISTS).some((list) =>
+      element[list].some(
+        ({ name, description }) => name === item.name && description === item.description,
+      ),
+    );
+  const isCommon = (item) => all.every((element) => has(element, item));
+  const own = all.map(
+    (element) =>
+      `## \`<${element.tagName}>\`\n\n${element.description}\n\n${tables(element, (item) => !isCommon(item))}`,
+  );
+  const words = table(
+    '## Words\n\nEach can be [replaced](embedding.md#other-languages).',
+    ['Name', 'Text'],
+    Object.entries(LABELS).map(([name, text]) => [`\`${name}\``, text]),
+  );
+  const rules =
+    'A switch is on when present, unless its value is `false` or `off`. Every `data-*` attribute but `href`, `args` and `argv0` is also an environment variable of the program, named without the prefix. A value that cannot be used shows a message in the element.';
+  return `# Element reference\n\n${rules}\n\n## Every element\n\n${tables(all[0], isCommon)}${own.join('')}${words}`;
+}
+
 export async function referencePages() {
-  const pages = { 'docs/builtins.md': builtins() };
+  const pages = { 'docs/builtins.md': builtins(), 'docs/elements.md': elements() };
   for (const path in pages)
     pages[path] = await format(`${NOTICE}\n\n${pages[path]}`, { parser: 'markdown' });
   return pages;

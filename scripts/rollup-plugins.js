@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import terser from '@rollup/plugin-terser';
 import MagicString from 'magic-string';
 import { rollup } from 'rollup';
@@ -142,5 +142,25 @@ export function classicScripts() {
     },
     banner: ({ isEntry }) => (isEntry ? `(() => {\n${loader}\n` : 'document.currentScript.'),
     footer: ({ isEntry }) => (isEntry ? '})();' : ''),
+  };
+}
+
+const bundled = new Set();
+
+/** Writes dist/LICENSES.txt, for the packages in every bundle so far. */
+export function licences() {
+  return {
+    name: 'licences',
+    writeBundle(_, bundle) {
+      for (const id of Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? [])) {
+        bundled.add(/^[^\0].*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? '.');
+      }
+      const notices = [...bundled].sort().map((folder) => {
+        const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`));
+        const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+        return `${name} ${version}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`;
+      });
+      writeFileSync('dist/LICENSES.txt', notices.join(`\n${'-'.repeat(80)}\n\n`));
+    },
   };
 }

@@ -44,6 +44,8 @@ export async function visit(t, url, before) {
   });
   await before?.(page);
   await page.goto(url);
+  // The script tag's runners come with a lazy part.
+  if (await page.$('script[data-enhance],script[data-input]')) await found(page, 'simia-runner');
   return page;
 }
 

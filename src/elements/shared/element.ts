@@ -93,7 +93,11 @@ export abstract class SimiaElement extends LitElement {
     );
   };
   /** @internal */
-  readonly console = new Console(this, this.word, () => this.refresh());
+  readonly console = new Console(this, this.word, () => {
+    this.refresh();
+    // At once, since a screen that is still hidden cannot be scrolled to its end.
+    if (this.hasUpdated) this.performUpdate();
+  });
   /** @internal */
   readonly runs = new Runs(this);
   /** @internal What is wrong with the attributes. */
@@ -101,7 +105,7 @@ export abstract class SimiaElement extends LitElement {
   readonly #theme = new Theme(this);
   #connection?: AbortController;
 
-  /** What the element is doing. */
+  /** What the element is doing: `idle`, `loading`, `running` or `waiting`. */
   get state(): State {
     return this.runs.state;
   }
