@@ -56,3 +56,11 @@ test('the greeter, the canvas, the to-do list and the plot respond', async (t) =
     () => {},
   );
 });
+
+test("the front page's examples run", async (t) => {
+  const page = await demo(t, 'index.html');
+  await until(() => page.$eval('#out', (output) => output.value), 'Hello, dlrow!');
+  await shows(page, 'simia-repl', /5040\]\n$/);
+  assert.equal((await run(page, 'simia-terminal')).stdout, 'BANANA\nFIG\nMANGO\n');
+  assert.equal((await run(page, '.banana')).value, 'banana');
+});

@@ -10,11 +10,12 @@ import { found, run, serve, shows, visit } from '../support/site.js';
 
 const PROGRAM = 'let a = "<b> & c"\n\nif 1 < 2 && true {\n  log(a)\n\n}';
 const POST = `---\ntitle: Post\nlayout: page\n---\n\nText with "quotes".\n\n\`\`\`simia\n${PROGRAM}\n\`\`\`\n\n<simia-repl data-session="post"></simia-repl>\n\n<simia-terminal data-run="whoami"></simia-terminal>\n`;
-const layout = (content) =>
-  `<!doctype html><meta charset="utf-8"><script src="/simia/simia.js" defer data-enhance data-session="post"></script>${content}`;
+const layout = (content, blocks = '') =>
+  `<!doctype html><meta charset="utf-8"><script src="/simia/simia.js" defer data-enhance="${blocks}" data-session="post"></script>${content}`;
+// Hugo highlights an unknown language only under `guessSyntax`, which renames it.
 const hugo = (highlight) => ({
-  'config.toml': `[markup.goldmark.renderer]\nunsafe = true\n[markup.highlight]\nguessSyntax = true\n${highlight}`,
-  'layouts/_default/single.html': layout('{{ .Content }}'),
+  'config.toml': `[markup.goldmark.renderer]\nunsafe = true\n[markup.highlight]\n${highlight}`,
+  'layouts/_default/single.html': layout('{{ .Content }}', highlight && '.language-fallback'),
   'content/post.md': POST.replace('layout: page\n', ''),
 });
 
@@ -24,14 +25,14 @@ for (const [name, tool, args, files, built] of [
     'Hugo, with line numbers in a table',
     'hugo',
     [],
-    hugo('lineNos = true'),
+    hugo('guessSyntax = true\nlineNos = true'),
     'public/post/index.html',
   ],
   [
     'Hugo, with line numbers inline',
     'hugo',
     [],
-    hugo('lineNos = true\nlineNumbersInTable = false'),
+    hugo('guessSyntax = true\nlineNos = true\nlineNumbersInTable = false'),
     'public/post/index.html',
   ],
   [
