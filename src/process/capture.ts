@@ -1,7 +1,7 @@
 import type { Output } from './streams.js';
 
 /** How much of a stream a Result keeps, so that an endless writer cannot fill the memory. */
-export const CAPTURE_LIMIT = 10_000_000;
+const CAPTURE_LIMIT = 10_000_000;
 const BATCH = 2048;
 
 /** Passes output on, and remembers its end. */

@@ -33,7 +33,7 @@ export interface Step {
 }
 
 /** Parsing is not paused, and nobody types more. */
-export const MAX_LINE_LENGTH = 100_000;
+const MAX_LINE_LENGTH = 100_000;
 
 const BLANK = /(?:[^\S\n]|\\\n|\u200b)*(?:#.*)?/y;
 const OPERATOR = /2>&1|1?>&2|&&|\|\||[12]?>>?|<<?|[|;\n&()`]/y;

@@ -48,7 +48,7 @@ describe('output', () => {
       dropped - 1,
       '999999',
     ]);
-    expect(lines.length).to.be.within(200, 1000);
+    expect(lines.length).to.be.within(100, 1000);
   });
 
   it('keeps all of a thousand lines', async () => {

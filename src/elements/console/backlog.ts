@@ -15,7 +15,7 @@ function countLines(text: string): number {
 export class Backlog {
   droppedLines = 0;
   droppedCharacters = 0;
-  /** In a flood every frame replaces all the text, so only a fifth as much is kept. */
+  /** In a flood every frame replaces all the text, so only a tenth as much is kept. */
   flooded = false;
   #spans: { text: string; style?: string }[] = [];
   #length = 0;
@@ -45,7 +45,7 @@ export class Backlog {
 
   #trim(): void {
     const spans = this.#spans;
-    const share = this.flooded ? 0.2 : 1;
+    const share = this.flooded ? 0.1 : 1;
     let length = 0;
     let lines = 0;
     for (let i = spans.length - 1; i >= 0; i--) {

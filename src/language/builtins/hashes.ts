@@ -1,5 +1,5 @@
 import { nextPosition } from '../runtime/access.js';
-import type { Hash } from '../runtime/hash.js';
+import { Hash } from '../runtime/hash.js';
 import { merge } from '../runtime/intrinsics.js';
 import { List } from '../runtime/list.js';
 import type { Task } from '../runtime/task.js';
@@ -26,7 +26,7 @@ export const HASHES = [
   ),
   checked('merge(hash, other)', [HASH, HASH], merge),
   raw('get(hash, key, default?)', (hash: Value, key: Value, fallback: Value = null) => {
-    const value = check('get', HASH, hash).get(toKey(key));
+    const value = (hash instanceof Hash ? hash : check('get', HASH, hash)).get(toKey(key));
     return value === undefined ? fallback : value;
   }),
 ];

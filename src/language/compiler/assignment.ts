@@ -3,7 +3,8 @@ import { NO_VARIABLE } from '../runtime/intrinsics.js';
 import { indexPath } from '../syntax/ast.js';
 import type * as ast from '../syntax/ast.js';
 import type { Emitter, Jumps } from './emitter.js';
-import { ARITHMETIC, borrow, expression, operand, writesLast } from './expressions.js';
+import { borrow, expression, operand, writesLast } from './expressions.js';
+import { ARITHMETIC } from './operators.js';
 import { mayAssign, registerOf, store, storePart } from './variables.js';
 
 export function assignment(out: Emitter, node: ast.Assign): void {

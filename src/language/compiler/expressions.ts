@@ -5,27 +5,12 @@ import { wrap } from '../runtime/integers.js';
 import * as intrinsics from '../runtime/intrinsics.js';
 import { toText } from '../runtime/text.js';
 import { Binding, Float, toKey, type Value } from '../runtime/values.js';
-import { leftSpine } from '../syntax/ast.js';
 import type * as ast from '../syntax/ast.js';
 import { assignment } from './assignment.js';
-import type { Emitter, Jumps } from './emitter.js';
+import type { Emitter } from './emitter.js';
+import { ARITHMETIC, branch, chain, isLogical, truthOf } from './operators.js';
 import { closure, conditional, loop } from './statements.js';
 import { load, registerOf } from './variables.js';
-
-export const ARITHMETIC: Record<string, Op | undefined> = {
-  '+': Op.Add,
-  '-': Op.Subtract,
-  '*': Op.Multiply,
-  '/': Op.Divide,
-  '%': Op.Remainder,
-};
-
-const ORDER: Record<string, Op | undefined> = {
-  '<': Op.JumpLess,
-  '<=': Op.JumpAtMost,
-  '>': Op.JumpGreater,
-  '>=': Op.JumpAtLeast,
-};
 
 /** The built-ins that keep nothing of their first argument itself. */
 const BORROWERS = /^(len|get|first|last)$/;
@@ -37,10 +22,6 @@ function literal(value: ast.Literal): Value {
   return typeof value === 'string' ? toText(value) : value;
 }
 
-function isLogical({ operator }: ast.Binary): boolean {
-  return operator === '&&' || operator === '||';
-}
-
 /** An operand for the value: a constant, the variable's own register, or a newly reserved one. */
 export function operand(out: Emitter, node: ast.Expression): number {
   if (node.kind === 'literal') return out.constant(literal(node.value));
@@ -48,7 +29,7 @@ export function operand(out: Emitter, node: ast.Expression): number {
 }
 
 /** Whether the node surely neither pauses nor runs code that could assign. */
-function isInert(node: ast.Expression, depth = 4): boolean {
+export function isInert(node: ast.Expression, depth = 4): boolean {
   if (node.kind === 'name' || node.kind === 'literal') return true;
   const parts =
     node.kind === 'index'
@@ -152,94 +133,6 @@ export function expression(out: Emitter, node: ast.Expression, a: number): void 
       out.move(at, a, out.constant(null));
   }
   out.top = top;
-}
-
-/** Jumps when the node's truth equals `flag`, and falls through otherwise. */
-export function branch(out: Emitter, node: ast.Expression, flag: boolean): Jumps {
-  if (node.kind === 'unary' && node.operator === '!') return branch(out, node.value, !flag);
-  if (node.kind === 'binary' && isLogical(node)) {
-    const deciding = node.operator === '||';
-    const spine = leftSpine(node, (link) => link.operator === node.operator);
-    const early = spine.flatMap((link, i) =>
-      branch(out, i ? spine[i - 1].right : link.left, deciding),
-    );
-    const last = branch(out, node.right, flag);
-    if (deciding === flag) return early.concat(last);
-    out.land(early);
-    return last;
-  }
-  const { top } = out;
-  const jumps =
-    node.kind === 'binary' && isComparison(node)
-      ? comparison(out, node, operand(out, node.left), flag)
-      : [out.emit(Op.JumpTruthy, node.at, { b: operand(out, node), flag })];
-  out.top = top;
-  return jumps;
-}
-
-function isComparison({ operator }: ast.Binary): boolean {
-  return !!ORDER[operator] || operator === '==' || operator === '!=';
-}
-
-/** The right operand of arithmetic or ordering. Arithmetic on either side is marked as soon used up. */
-function rightOperand(out: Emitter, { left, right }: ast.Binary): number {
-  const mark = (node: ast.Expression): void => {
-    if (node.kind === 'binary' && ARITHMETIC[node.operator])
-      out.prototype.code[out.here - 1].flag = true;
-  };
-  if (isInert(right)) mark(left);
-  const c = operand(out, right);
-  mark(right);
-  return c;
-}
-
-function comparison(out: Emitter, node: ast.Binary, b: number, flag: boolean): Jumps {
-  const { at, operator } = node;
-  const order = ORDER[operator];
-  const c = order ? rightOperand(out, node) : operand(out, node.right);
-  if (order) return [out.emit(order, at, { b, c, flag })];
-  if (operator === '!=') flag = !flag;
-  const constant = c < 0 ? out.prototype.constants[~c] : undefined;
-  if (constant === null || ['number', 'string', 'boolean'].includes(typeof constant)) {
-    return [out.emit(Op.JumpSame, at, { b, c, flag })];
-  }
-  const a = out.reserve();
-  out.emit(Op.Equal, at, { a, b, c });
-  return [out.emit(Op.JumpTruthy, at, { b: a, flag })];
-}
-
-/** Turns a branch that jumps when false into a boolean. */
-function truthOf(out: Emitter, at: number, a: number, whenFalse: Jumps): void {
-  out.move(at, a, out.constant(true));
-  const done = out.emit(Op.Jump, at);
-  out.land(whenFalse);
-  out.move(at, a, out.constant(false));
-  out.land([done]);
-}
-
-function chain(out: Emitter, node: ast.Binary, result: number): void {
-  const spine = leftSpine(node);
-  const partial = spine.length > 1 ? out.reserve() : result;
-  const { top } = out;
-  let b = operand(out, spine[0].left);
-  for (const link of spine) {
-    const { at, operator, right } = link;
-    const a = link === node ? result : partial;
-    if (isLogical(link)) {
-      out.move(at, a, b);
-      const decided = out.emit(Op.JumpTruthy, at, { b: a, flag: operator === '||' });
-      expression(out, right, a);
-      out.land([decided]);
-    } else if (isComparison(link)) truthOf(out, at, a, comparison(out, link, b, false));
-    else {
-      const op = ARITHMETIC[operator];
-      const c = op ? rightOperand(out, link) : operand(out, right);
-      if (op) out.emit(op, at, { a, b, c });
-      else out.intrinsic(at, a, operator === 'in' ? intrinsics.CONTAINS : intrinsics.RANGE, [b, c]);
-    }
-    out.top = top;
-    b = a;
-  }
 }
 
 function array(out: Emitter, at: number, items: readonly ast.Item[], a: number): void {

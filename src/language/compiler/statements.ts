@@ -4,7 +4,8 @@ import { Op, Prototype } from '../runtime/bytecode.js';
 import type * as ast from '../syntax/ast.js';
 import { assignment } from './assignment.js';
 import { Emitter, type Jumps } from './emitter.js';
-import { branch, expression, operand, temporary, writesLast } from './expressions.js';
+import { expression, operand, temporary, writesLast } from './expressions.js';
+import { branch } from './operators.js';
 import type { Scope } from './resolver.js';
 import { write } from './variables.js';
 

@@ -54,7 +54,7 @@ export const enum Seen {
   Other = 4,
 }
 
-export const NO_OPERANDS: readonly number[] = [];
+const NO_OPERANDS: readonly number[] = [];
 
 /** One shape for every instruction, so that the interpreter's loads stay monomorphic. */
 export class Instruction {

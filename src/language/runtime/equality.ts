@@ -10,7 +10,7 @@ const UNREMEMBERED = 1000;
 const MAX_REMEMBERED = 1_000_000;
 
 /** The answer where no contents need walking; otherwise undefined. */
-export function equalAtOnce(a: Value, b: Value): boolean | undefined {
+function equalAtOnce(a: Value, b: Value): boolean | undefined {
   if (isText(a)) {
     if (!isText(b) || a.length !== b.length) return false;
     if (a.length > 64) chargeText(2 * a.length);
@@ -30,7 +30,7 @@ export function equalAtOnce(a: Value, b: Value): boolean | undefined {
 }
 
 /** Compares by content, without recursion, and each pair of shared parts once. */
-export function* deepEqual(first: Value, second: Value): Task<boolean> {
+function* deepEqual(first: Value, second: Value): Task<boolean> {
   const answer = equalAtOnce(first, second);
   if (answer !== undefined) return answer;
   const pending = [first, second];

@@ -3,6 +3,7 @@
  * Each case handles its commonest operands itself, and leaves the rest to a shared function:
  * engines inline little into a function this long.
  */
+import { MAX_CALL_DEPTH } from '../limits.js';
 import {
   getIndex,
   itemAt,
@@ -15,8 +16,8 @@ import {
   update,
   type Walkable,
 } from './access.js';
-import { add, compare, divide, multiply, negate, remainder, subtract } from './arithmetic.js';
-import { Op, Seen, type Instruction, type Prototype } from './bytecode.js';
+import { negate } from './arithmetic.js';
+import { Op, type Prototype } from './bytecode.js';
 import { callNative, failArity } from './calls.js';
 import { equal } from './equality.js';
 import type { Fiber, Register } from './fiber.js';
@@ -25,6 +26,7 @@ import { Hash, type Key } from './hash.js';
 import { addInts, MAX_SAFE, type Int } from './integers.js';
 import { List } from './list.js';
 import { chargeElements, meter, refuel } from './meter.js';
+import { calculate, order } from './observed.js';
 import { Binding, Builtin, Cell, Closure, Float, isTruthy, type Value } from './values.js';
 
 const SMALL_STACK = 1000;
@@ -63,58 +65,6 @@ function callOther(
     length > 1 ? read(args[1], stack, base, constants) : undefined,
     length > 2 ? read(args[2], stack, base, constants) : undefined,
   );
-}
-
-/** Notes the operands' kinds for the compiled tier. */
-function observe(ins: Instruction, b: Value, c: Value): Seen {
-  const left =
-    typeof b === 'number' ? Seen.Integers : b instanceof Float ? Seen.LeftFloat : Seen.Other;
-  const right =
-    typeof c === 'number' ? Seen.Integers : c instanceof Float ? Seen.RightFloat : Seen.Other;
-  return (ins.seen = (left | right) < Seen.Other ? left | right : Seen.Other);
-}
-
-/** Arithmetic on anything but two small integers. */
-function calculate(ins: Instruction, b: Value, c: Value): Value {
-  const { op } = ins;
-  const seen = observe(ins, b, c);
-  if (seen === Seen.Integers || seen === Seen.Other) {
-    return (
-      op === Op.Add
-        ? add
-        : op === Op.Multiply
-          ? multiply
-          : op === Op.Subtract
-            ? subtract
-            : op === Op.Divide
-              ? divide
-              : remainder
-    )(b, c);
-  }
-  // The unary plus lets the engine keep these unboxed.
-  const x = typeof b === 'number' ? +b : (b as Float).value;
-  const y = typeof c === 'number' ? +c : (c as Float).value;
-  const value =
-    op === Op.Multiply
-      ? x * y
-      : op === Op.Add
-        ? x + y
-        : op === Op.Subtract
-          ? x - y
-          : op === Op.Divide
-            ? x / y
-            : x % y;
-  if (!ins.flag) return new Float(value);
-  const scratch = (ins.data ??= new Float(value)) as { value: number };
-  scratch.value = value;
-  return scratch;
-}
-
-function order(ins: Instruction, b: Value, operator: string, c: Value): number {
-  if (observe(ins, b, c) !== (Seen.LeftFloat | Seen.RightFloat)) return compare(b, operator, c);
-  const x = (b as Float).value;
-  const y = (c as Float).value;
-  return x < y ? -1 : x > y ? 1 : x === y ? 0 : NaN;
 }
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
@@ -304,7 +254,10 @@ export function interpret(fiber: Fiber): boolean {
           break;
         case Op.EachNext: {
           const subject = b as Walkable;
-          const index = nextPosition(subject, c as number);
+          const index =
+            subject instanceof List && (c as number) < subject.length
+              ? (c as number)
+              : nextPosition(subject, c as number);
           if (index < 0) {
             pc = ins.target;
             break;
@@ -352,7 +305,22 @@ export function interpret(fiber: Fiber): boolean {
           if (b instanceof Closure) {
             const { prototype } = b;
             if (args.length !== prototype.arity) failArity(args.length, prototype.arity);
-            const start = fiber.push(b).base;
+            // What `fiber.push` does, where a frame and room for it are to hand.
+            const { child, depth } = frame;
+            const start = base + closure.prototype.registers;
+            if (
+              child === undefined ||
+              depth >= MAX_CALL_DEPTH ||
+              start + prototype.registers > stack.length
+            )
+              fiber.push(b);
+            else {
+              child.closure = b;
+              child.base = start;
+              child.pc = 0;
+              child.depth = depth + 1;
+              fiber.frame = child;
+            }
             for (let i = 0; i < args.length; i++)
               stack[start + i] = args[i] < 0 ? constants[~args[i]] : stack[base + args[i]];
             meter.fuel -= prototype.code.length;
@@ -364,9 +332,14 @@ export function interpret(fiber: Fiber): boolean {
           else if (meter.fuel >= 0) break;
           continue frames;
         }
-        case Op.Return:
-          fiber.pop(b);
+        case Op.Return: {
+          // What `fiber.pop` does, for the usual caller.
+          const parent = frame.parent!;
+          if (parent.task !== undefined) fiber.pop(b);
+          else
+            stack[(fiber.frame = parent).base + parent.closure.prototype.code[parent.pc - 1].a] = b;
           continue frames;
+        }
       }
     }
   }
