@@ -53,9 +53,11 @@ function squeezeHtml(pieces) {
   );
 }
 
-function* nodesOf(type, node) {
-  if (node.type === type) yield node;
-  for (const child of Object.values(node).flat()) if (child?.type) yield* nodesOf(type, child);
+function nodesOf(type, node, found = []) {
+  if (node.type === type) found.push(node);
+  for (const child of Object.values(node))
+    if (child && typeof child === 'object') nodesOf(type, child, found);
+  return found;
 }
 
 const SHORT_NAMES = 'tesinrohaclupdfgmyvbwxkqjz';
@@ -72,7 +74,7 @@ export function repeatNames() {
       }
       // Each class numbers its private members afresh. No class here is nested in one that has any.
       for (const body of nodesOf('ClassBody', tree)) {
-        const names = [...new Set([...nodesOf('PrivateIdentifier', body)].map(({ name }) => name))];
+        const names = [...new Set(nodesOf('PrivateIdentifier', body).map(({ name }) => name))];
         for (const { name, start, end } of nodesOf('PrivateIdentifier', body)) {
           edited.update(start, end, '#' + (SHORT_NAMES[names.indexOf(name)] ?? `_${name}`));
         }

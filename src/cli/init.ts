@@ -1,5 +1,5 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { KIT_FOLDER, starterPage } from './kit.js';
 import { isGoPackage } from './serve/go.js';
 
@@ -21,5 +21,8 @@ export function init(folder: string): void {
     return;
   }
   writeFileSync(page, starterPage(isGoPackage(folder)), { flag: 'wx' });
-  console.log(`Wrote ${page}. To see it: simia serve ${folder}`);
+  const command = process.argv[1].endsWith('cli.js')
+    ? `node ${relative('', process.argv[1])}`
+    : 'npx simia';
+  console.log(`Wrote ${page}. To see it: ${command} serve ${folder}`);
 }

@@ -47,12 +47,14 @@ async function tool(name: 'serve' | 'init', args: string[]): Promise<void> {
   }
 }
 
-const args = process.argv.slice(2);
-if (args[0] === 'serve' || args[0] === 'init') await tool(args[0], args.slice(1));
-else {
+async function main(args: string[]): Promise<void> {
+  if (args[0] === 'serve' || args[0] === 'init') return tool(args[0], args.slice(1));
   const status = await run(args, FULL_USAGE);
   // Standard input may still be open, so the process is ended once its output is out.
   for (const stream of [process.stdout, process.stderr])
     await new Promise((done) => stream.write('', done));
   process.exit(status & 255);
 }
+
+// Not awaited: the bundle defines its lazy parts further down.
+void main(process.argv.slice(2));

@@ -54,7 +54,7 @@ async function interact(
   options: Options,
   { session, prepare, entrySignal }: Surroundings,
 ): Promise<number> {
-  await io.stdout.write(GREETING + '\n', 'detail');
+  await io.stdout.write(GREETING + '\nexit() leaves.\n', 'detail');
   await prepare?.(session, options);
   return repl({
     prompt: () => ({ ...SIMIA_PROMPT, complete: (before) => session.complete(before) }),

@@ -10,7 +10,7 @@ import type { Span } from '../language/syntax/highlight.js';
 import { Source } from '../language/syntax/source.js';
 import { Capture } from '../process/capture.js';
 import { textInput } from '../process/input.js';
-import { messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
+import { abortable, messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
 import { childController } from '../process/signals.js';
 import type { Input } from '../process/streams.js';
 import { describeError } from './diagnosis.js';
@@ -51,6 +51,12 @@ export class Execution implements Host {
     try {
       await this.schedule(this.#main(text)).finish(this.signal);
     } catch (error) {
+      if (error instanceof SimiaError) {
+        const advice = await abortable(import('../language/advice.js'), this.signal).catch(
+          () => {},
+        );
+        error.hint = advice?.adviceFor(error) ?? error.hint;
+      }
       return this.#failure(error);
     }
     this.#release();

@@ -19,7 +19,7 @@ export class SimiaError extends Error {
 
   constructor(
     message: string,
-    readonly hint?: string,
+    public hint?: string,
     public place?: Place,
   ) {
     super(message);

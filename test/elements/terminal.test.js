@@ -58,7 +58,7 @@ describe('<simia-terminal>', () => {
     await press('Control+c');
     await until(() => prompt(element), 'ada@simia:~$ ');
     await enter('echo $?', 'simia', 'a');
-    await shows(element, /\n130\n.*\n.*\n>> a\nX\n$/);
+    await shows(element, /\n130\n.*\n.*\n.*\n>> a\nX\n$/);
     await reaches(element, 'waiting');
     await press('Control+d');
     await reaches(element, 'idle');

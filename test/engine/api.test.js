@@ -82,3 +82,17 @@ test('simia() has the built-ins that a page fetches late', (t) => {
   t.mock.method(console, 'log', () => {});
   assert.equal(simia('help(len); to_json(sort([2, 1]))'), '[1,2]');
 });
+
+for (const [source, hint] of [
+  ['let i = 0; while i < 3 { i += 1 }', /only `for`/],
+  ['function f(a) {\n  a\n}', /start with `fn`/],
+  ['const a = 1', /with `let`/],
+  ['true and false', /&&/],
+  ['let i = 0; i++', /\+= 1/],
+  ['"abc".length', /no methods/],
+  ['{name: "A"}', /in quotes/],
+  ['log("while" 1)', /\^\n$/],
+]) {
+  test(`the hint for ${source}`, async () =>
+    assert.match((await new Session().run(source)).stderr, hint));
+}

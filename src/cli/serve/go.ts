@@ -32,7 +32,9 @@ async function go(folder: string, args: string[], env = {}): Promise<string> {
     return (await promisify(execFile)('go', args, options)).stdout.trim();
   } catch (cause) {
     const { code, stderr, message } = cause as NodeJS.ErrnoException & { stderr?: string };
-    throw new Error(code === 'ENOENT' ? NO_GO : stderr || message, { cause });
+    throw new Error(code === 'ENOENT' ? NO_GO : `The build failed.\n${stderr || message}`, {
+      cause,
+    });
   }
 }
 

@@ -57,7 +57,7 @@ export class UiElement extends Foreign {
   }
 
   describe(): string {
-    return `<${this.tag}>`;
+    return `<${this.tag}> (ui.show draws it)`;
   }
 
   override held(): Value[] {
