@@ -15,13 +15,10 @@ const browsers = [chromeLauncher({ launchOptions: await chromeOptions() })];
 const firefox =
   process.env.FIREFOX_PATH ??
   (process.env.CI ? (onPath('firefox-esr', 'firefox') ?? 'firefox') : undefined);
-if (firefox)
-  browsers.push(
-    chromeLauncher({
-      launchOptions: { browser: 'firefox', executablePath: firefox, headless: true, args: [] },
-    }),
-  );
-else console.log('The element tests skip Firefox: set FIREFOX_PATH to include it.');
+if (firefox) {
+  const launchOptions = { browser: 'firefox', executablePath: firefox, headless: true, args: [] };
+  browsers.push(Object.assign(chromeLauncher({ launchOptions }), { name: 'Firefox' }));
+} else console.log('The element tests skip Firefox: set FIREFOX_PATH to include it.');
 
 export default {
   files: 'test/elements/*.test.js',
