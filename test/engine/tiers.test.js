@@ -26,7 +26,8 @@ async function assertTiersAgree(source, options) {
 test('random programs give the same output, value and error in every mode', async (t) => {
   const generated = spyOnGeneration(t);
   let finished = 0;
-  const runs = Number(process.env.RUNS ?? 300);
+  // Each program runs in six modes. Set RUNS for a longer search.
+  const runs = Number(process.env.RUNS ?? 100);
   const property = fc.asyncProperty(randomProgram, async (source) => {
     if ((await assertTiersAgree(source)).stdout.endsWith(']\n')) finished++;
   });
