@@ -9,15 +9,12 @@ const publicSurface = {
       .map((element) => {
         const path = `dist/module/${element.tagName.replace('simia-', '')}.js`;
         for (const list of ['attributes', 'events', 'cssParts', 'cssProperties', 'members']) {
-          const own = (element[list] ?? []).filter(
-            (item) => !item.inheritedFrom || !base[list].some(({ name }) => name === item.name),
-          );
           const inherited = base[list].map((item) => ({
             ...item,
             inheritedFrom: { name: base.name },
           }));
           const merged = new Map(inherited.map((item) => [item.name, item]));
-          for (const item of [...own, ...(element[list] ?? [])])
+          for (const item of element[list] ?? [])
             if (item.description || !merged.has(item.name)) merged.set(item.name, item);
           element[list] = [...merged.values()].filter(
             ({ name, description, privacy = 'public' }) =>

@@ -74,8 +74,9 @@ export function repeatNames() {
       }
       // Each class numbers its private members afresh. No class here is nested in one that has any.
       for (const body of nodesOf('ClassBody', tree)) {
-        const names = [...new Set(nodesOf('PrivateIdentifier', body).map(({ name }) => name))];
-        for (const { name, start, end } of nodesOf('PrivateIdentifier', body)) {
+        const uses = nodesOf('PrivateIdentifier', body);
+        const names = [...new Set(uses.map(({ name }) => name))];
+        for (const { name, start, end } of uses) {
           edited.update(start, end, '#' + (SHORT_NAMES[names.indexOf(name)] ?? `_${name}`));
         }
       }

@@ -84,10 +84,9 @@ export class Site {
     const [folder, name] = [dirname(file), basename(file)];
     const stats = statSync(file, { throwIfNoEntry: false });
     // A link may lead out of the folder, or to a hidden file.
-    const real = stats ? file : existsSync(folder) ? folder : this.root;
+    const real = realpathSync(stats ? file : existsSync(folder) ? folder : this.root);
     const escapes =
-      !(realpathSync(real) + sep).startsWith(join(this.root, sep)) ||
-      isHidden(relative(this.root, realpathSync(real)));
+      !(real + sep).startsWith(join(this.root, sep)) || isHidden(relative(this.root, real));
     const isGo =
       /^(main\.wasm|wasm_exec\.js|index\.(js|html))$/.test(name) && go.isGoPackage(folder);
     const builds = isGo && (this.hasGo || !stats);

@@ -34,16 +34,16 @@ function compileIfHot(
 /** Makes the calls that generated code left into frames. The outermost is the one it was entered from. */
 function takeOver(fiber: Fiber): void {
   const calls = unwound.splice(0).reverse();
-  for (const { closure, pc, registers, thrown } of calls) {
-    const frame = registers === calls[0].registers ? fiber.frame : fiber.push(closure);
+  for (const [level, { closure, pc, registers, thrown }] of calls.entries()) {
+    const frame = level === 0 ? fiber.frame : fiber.push(closure);
     frame.pc = pc;
     for (let i = 0; i < registers.length; i++) fiber.stack[frame.base + i] = registers[i] ?? null;
     if (thrown) throw thrown.error;
   }
-  const { pc, closure, registers } = calls[calls.length - 1];
+  const { pc, closure } = calls[calls.length - 1];
   if (running.task) fiber.pushTask();
   // A call that was left for the VM to start counts towards compiling it.
-  else if (pc === 0 && registers !== calls[0].registers && !closure.prototype.compiled)
+  else if (pc === 0 && calls.length > 1 && !closure.prototype.compiled)
     compileIfHot(closure.prototype, closure.prototype);
 }
 
