@@ -11,11 +11,13 @@ import {
   workerScript,
 } from './scripts/rollup-plugins.js';
 
+import { shortNames } from './scripts/short-names.js';
+
 const COMMON = /build.(process.(capture|input|pace|signals)|language.(limits|nearest))\.js$/;
 
 // ASCII only, so that the kit's symbols survive a page that declares no charset.
 const minify = () =>
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true, comments: false } });
+  terser({ ecma: 2022, compress: { passes: 3 }, format: { ascii_only: true, comments: false } });
 
 function bundle(input, output, more = {}) {
   return {
@@ -24,6 +26,7 @@ function bundle(input, output, more = {}) {
       workerScript({ asFile: output.format === 'amd' }),
       compiled(),
       squeezeTemplates(),
+      output.format === 'amd' && shortNames(),
       nodeResolve(),
       commonjs({ include: /node_modules/ }),
       licences(),

@@ -53,7 +53,7 @@ function squeezeHtml(pieces) {
   );
 }
 
-function nodesOf(type, node, found = []) {
+export function nodesOf(type, node, found = []) {
   if (node.type === type) found.push(node);
   for (const child of Object.values(node))
     if (child && typeof child === 'object') nodesOf(type, child, found);

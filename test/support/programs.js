@@ -33,10 +33,10 @@ function expectations(source) {
 
 /** On both tiers, with and without pauses. */
 export async function assertExpectations(source, options) {
-  for (const mode of Object.values(MODES)) check(source, await runIn(mode, source, options));
+  for (const mode of Object.values(MODES)) assertResult(source, await runIn(mode, source, options));
 }
 
-function check(source, result) {
+export function assertResult(source, result) {
   const { stdout, value, error, at } = expectations(source);
   assert.ok(stdout || error || value !== undefined, 'the program expects nothing');
 

@@ -6,9 +6,9 @@
 import { words } from '../shared/config.js';
 import { settings } from '../shared/settings.js';
 
-const ON_THE_TAG = `data-allow="js" to the kit's <script> tag`;
+export const ON_THE_TAG = `data-allow="js" to the kit's <script> tag`;
 
-function pageGrants(): boolean {
+export function pageGrants(): boolean {
   return !!settings.allow?.includes('js');
 }
 
@@ -20,21 +20,4 @@ export function missingGrant(
   const onTheElement = `data-allow="js" to this <${element.localName}>, since a reader can change its code`;
   const missing = [pageGrants() ? [] : ON_THE_TAG, elementGrants ? [] : onTheElement].flat();
   return missing.length ? `add ${missing.join(', and ')}` : undefined;
-}
-
-/** The absolute URL of a program or its glue, if the page may run it; and how to fetch it. */
-export function grantedUrl(name: string, address: string): { url: string; init: RequestInit } {
-  let url: URL;
-  try {
-    url = new URL(address, document.baseURI);
-  } catch {
-    throw new Error(`${name}="${address}" is not a URL.`);
-  }
-  if (pageGrants()) return { url: url.href, init: {} };
-  if (url.origin !== location.origin || url.origin === 'null') {
-    throw new Error(
-      `${name}="${address}" is not of the page's origin. To allow that, add ${ON_THE_TAG}.`,
-    );
-  }
-  return { url: url.href, init: { mode: 'same-origin' } };
 }

@@ -10,7 +10,7 @@ import { request } from '../shared/download.js';
 import type { SimiaElement } from '../shared/element.js';
 import type { Run } from '../shared/runs.js';
 import { Conversation } from './conversation.js';
-import { grantedUrl } from './grants.js';
+import { grantedUrl } from './origins.js';
 
 /** The `Go` class that the page loaded for itself, and the file that it came from. */
 function pageGlue(): { Go?: GoClass; url?: string } {
