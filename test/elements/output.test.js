@@ -55,6 +55,39 @@ describe('output', () => {
     expect((await printed('log(join(0..999, "\\n"))'))[0].split('\n')).to.have.length(1000);
   });
 
+  it('draws thousands of coloured cells over several tasks, whole and in order', async () => {
+    const element = await fixture('<simia-repl data-greeting=""></simia-repl>');
+    const counts = [];
+    const node = part(element, 'output');
+    new MutationObserver(() => counts.push(node.querySelectorAll('span').length)).observe(node, {
+      childList: true,
+      subtree: true,
+    });
+    await element.run(
+      String.raw`log(join(map(0..9000, fn(i) { "\e[3#{i % 6 + 1}m#{i % 10}" }))); "\e[mend"`,
+    );
+    expect(output(element).replace(/^>> .*\n/, '')).to.equal('0123456789'.repeat(900) + '\nend\n');
+    expect(spanWith(element, '9').style.color).to.equal('var(--cyan)');
+    expect(Math.max(...counts.map((count, i) => count - (counts[i - 1] ?? 0)))).to.be.within(
+      1,
+      2500,
+    );
+  });
+
+  it('drops what it has yet to draw when it is cleared', async () => {
+    const element = await fixture('<simia-repl data-greeting=""></simia-repl>');
+    const node = part(element, 'output');
+    const observer = new MutationObserver(() => {
+      if (node.querySelectorAll('span').length < 100) return;
+      observer.disconnect();
+      element.clear();
+    });
+    observer.observe(node, { childList: true, subtree: true });
+    await element.run(String.raw`log(repeat("\e[31mx\e[32my", 4000))`);
+    await frame();
+    expect(output(element)).to.equal('');
+  });
+
   it('keeps the end of a 10 MB line', async () => {
     const [text] = await printed('log(repeat("x", 10_000_000) + "END")');
     expect(text).to.match(/^Earlier output dropped.*\nx+END\n$/);

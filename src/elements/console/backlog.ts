@@ -5,6 +5,8 @@ export const MAX_LINES = 1000;
 export const MAX_CHARACTERS = 60_000;
 const MAX_SPANS = 4000;
 
+let formatted: string | undefined;
+
 function countLines(text: string): number {
   let count = 0;
   for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) count++;
@@ -21,11 +23,17 @@ export class Backlog {
   #length = 0;
   #gap = false;
 
+  get isEmpty(): boolean {
+    return !this.#spans.length;
+  }
+
   add(text: string, style?: string): void {
     const last = this.#spans.at(-1);
     if (last && last.style === style) last.text += text;
     else this.#spans.push({ text, style });
     this.#length += text.length;
+    // The first number that a page formats takes 20 ms, better spent here than in a busy frame.
+    if (this.#length > MAX_SPANS) formatted ??= this.#length.toLocaleString();
     if (this.#length > 2 * MAX_CHARACTERS || this.#spans.length > 2 * MAX_SPANS) this.#trim();
   }
 

@@ -8,6 +8,11 @@ export function withoutEscapes(text: string): string {
   return text.replace(/\x1b\[[\d;?]*\w/g, '');
 }
 
+/** What one task draws, in characters: about 20 ms of layout and paint. The rest waits its turn. */
+const DRAW_BUDGET = 42_000;
+/** What each node costs, in the same unit. */
+const NODE_COST = 20;
+
 /** The output, as DOM text. It is drawn at most once a frame, and its length is bounded. */
 export class Scrollback {
   /** Whether web addresses become links. */
@@ -23,6 +28,7 @@ export class Scrollback {
   #midLine = false;
   #length = 0;
   #frame = 0;
+  #drawing?: Generator<undefined, void>;
   #restUntil = 0;
   #ansi?: AnsiReader;
   #loadingAnsi?: Promise<void>;
@@ -55,7 +61,7 @@ export class Scrollback {
   /** Puts a node of the program's among the lines. */
   display(node: Element, removed: () => void): void {
     this.endLine();
-    this.#draw();
+    while (this.#draw());
     this.#views.set(node, removed);
     this.#lines.append(node);
     this.#changed(this.#following);
@@ -63,6 +69,7 @@ export class Scrollback {
 
   clear(): void {
     this.#backlog = new Backlog();
+    this.#drawing = undefined;
     this.#midLine = false;
     this.#empty();
     this.#changed(true);
@@ -71,7 +78,7 @@ export class Scrollback {
   /** Draws what is pending without waiting for a frame. */
   async flush(): Promise<void> {
     if (this.#loadingAnsi) await this.#loadingAnsi;
-    this.#draw();
+    while (this.#draw()) await new Promise((resolve) => setTimeout(resolve));
     this.#backlog.flooded = false;
   }
 
@@ -100,52 +107,64 @@ export class Scrollback {
       .finally(() => (this.#loadingAnsi = undefined));
   }
 
-  #draw(): void {
+  /** Draws one task's worth, and says whether there is more. */
+  #draw(): boolean {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
-    const { spans, gap } = this.#backlog.take();
-    if (!spans.length) return;
+    if (!this.#drawing && this.#backlog.isEmpty) return false;
     const following = this.#following;
-    if (gap) {
-      this.#backlog.drop(this.#lines.textContent);
-      this.#empty();
-    }
-    for (const { text, style } of spans) {
-      const { clears, runs } = this.#ansi?.read(text) ?? {
-        runs: [{ text: withoutEscapes(text) }],
-      };
-      if (clears) this.#empty();
-      for (const run of runs) this.#append(run, style);
-    }
+    if ((this.#drawing ??= this.#drawBacklog()).next().done) this.#drawing = undefined;
+    else this.#frame = requestAnimationFrame(this.#onFrame);
     this.#bound();
     this.#changed(following);
+    return !!this.#drawing;
   }
 
-  #append({ text, wrap }: Run, style?: string): void {
-    for (const [piece] of text.matchAll(/[^\r\n]+|[\r\n]/g)) {
-      if (piece === '\r') {
-        this.#returned = true;
-        continue;
+  *#drawBacklog(): Generator<undefined, void> {
+    for (let cost = 0; !this.#backlog.isEmpty;) {
+      const { spans, gap } = this.#backlog.take();
+      if (gap) {
+        this.#backlog.drop(this.#lines.textContent);
+        this.#empty();
       }
-      const line = (this.#open ??= this.#lines.appendChild(create('div', { class: 'line open' })));
-      this.#length += piece.length;
-      if (piece === '\n') {
-        line.append(piece);
-        line.className = 'line';
-        this.#open = undefined;
-      } else {
-        if (this.#returned) {
-          this.#length -= line.textContent.length;
-          line.replaceChildren();
+      for (const { text, style } of spans) {
+        const { clears, runs } = this.#ansi?.read(text) ?? {
+          runs: [{ text: withoutEscapes(text) }],
+        };
+        if (clears) this.#empty();
+        for (const { text, wrap } of runs) {
+          for (const [piece] of text.matchAll(/[^\r\n]+|[\r\n]/g)) {
+            this.#append(piece, style, wrap);
+            if ((cost += NODE_COST + piece.length) < DRAW_BUDGET) continue;
+            yield;
+            cost = 0;
+          }
         }
-        const holder = wrap?.() ?? (style ? create('span') : line);
-        if (style) holder.className = style;
-        if (style === 'error') holder.part.add('error');
-        holder.append(...((this.links && this.#ansi?.linkify(piece)) || [piece]));
-        if (holder !== line) line.append(holder);
       }
-      this.#returned = false;
     }
+  }
+
+  /** `piece` is a line's text, or one line break. */
+  #append(piece: string, style: string | undefined, wrap: Run['wrap']): void {
+    const returned = this.#returned;
+    if ((this.#returned = piece === '\r')) return;
+    const line = (this.#open ??= this.#lines.appendChild(create('div', { class: 'line open' })));
+    this.#length += piece.length;
+    if (piece === '\n') {
+      line.append(piece);
+      line.className = 'line';
+      this.#open = undefined;
+      return;
+    }
+    if (returned) {
+      this.#length -= line.textContent.length;
+      line.replaceChildren();
+    }
+    const holder = wrap?.() ?? (style ? create('span') : line);
+    if (style) holder.className = style;
+    if (style === 'error') holder.part.add('error');
+    holder.append(...((this.links && this.#ansi?.linkify(piece)) || [piece]));
+    if (holder !== line) line.append(holder);
   }
 
   #bound(): void {

@@ -101,7 +101,9 @@ export class Runs implements ReactiveController {
     }
     finish?.();
 
-    await host.console.settle();
+    // Stop does not wait for output that takes several frames to draw.
+    const drawn = host.console.settle();
+    if (!signal.aborted) await drawn;
     this.#active.delete(controller);
     if (!this.#lingering.has(controller)) this.#end(controller);
     host.refresh();
