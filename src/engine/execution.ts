@@ -1,3 +1,4 @@
+import { write } from '../language/builtins/io.js';
 import { compile } from '../language/compiler/index.js';
 import { Exit, SimiaError } from '../language/errors.js';
 import { MAX_STRING_LENGTH } from '../language/limits.js';
@@ -175,12 +176,12 @@ export class Execution implements Host {
     yield* print(value, PLAIN, out, spans);
     if (out.length > MAX_STRING_LENGTH) out.add('…');
     this.#value = out.toString();
-    if (echo && value !== null) this.#echo(spans);
+    if (echo && value !== null) yield* this.#echo(spans);
     return null;
   }
 
   /** The echo is not the program's own output, so it goes past the capture. */
-  #echo(spans: Span[]): void {
+  *#echo(spans: Span[]): Task<void> {
     const { stdout } = this.options;
     this.#endLine();
     let shown = 0;
@@ -188,7 +189,7 @@ export class Execution implements Host {
       void stdout?.write(text, style);
       shown += text.length;
     }
-    void stdout?.write(this.#value.slice(shown) + '\n');
+    yield* write(this.#value.slice(shown) + '\n', { write: (text) => void stdout?.write(text) });
   }
 
   #endLine(): void {

@@ -1,7 +1,7 @@
 import { FatalError, SimiaError } from '../language/errors.js';
 import type { Fiber } from '../language/runtime/fiber.js';
 import type { Host } from '../language/runtime/host.js';
-import { meter, tuning } from '../language/runtime/meter.js';
+import { fullTank, meter, tuning } from '../language/runtime/meter.js';
 import { running, type Wait } from '../language/runtime/task.js';
 import type { Value } from '../language/runtime/values.js';
 import { pace } from '../process/pace.js';
@@ -92,7 +92,14 @@ export class Scheduler {
     // A callback's slice can start inside another fiber's.
     const outer = { ...meter };
     const { host } = running;
-    Object.assign(meter, { fuel: tuning.fuel, bytes: 0, textBytes: 0, refuels: 0, deadline });
+    Object.assign(meter, {
+      fuel: fullTank(),
+      bytes: 0,
+      textBytes: 0,
+      earlierBytes: 0,
+      refuels: 0,
+      deadline,
+    });
     running.host = this.host;
     const jit = this.options.jit !== false;
     fiber.tier = jit ? workspace.tier : undefined;

@@ -1,13 +1,16 @@
 import type { Source } from './syntax/source.js';
 
+const TRACE_LINES = 8;
+
 export interface Place {
   readonly source: Source;
   readonly offset: number;
 }
 
-/** One active call: the function's name, and where it was called. */
+/** Active calls in a row from one place: the function's name, and where it was called. */
 export interface TraceEntry extends Place {
   readonly name: string;
+  times: number;
 }
 
 /**
@@ -15,7 +18,9 @@ export interface TraceEntry extends Place {
  * was running adds the place and the trace.
  */
 export class SimiaError extends Error {
+  /** The innermost calls. */
   trace: TraceEntry[] = [];
+  moreCalls = 0;
 
   constructor(
     message: string,
@@ -23,6 +28,15 @@ export class SimiaError extends Error {
     public place?: Place,
   ) {
     super(message);
+  }
+
+  /** Adds the next call outwards. */
+  addCall(name: string, source: Source, offset: number): void {
+    const last = this.trace.at(-1);
+    if (this.moreCalls) this.moreCalls++;
+    else if (last?.offset === offset && last.source === source) last.times++;
+    else if (this.trace.length < TRACE_LINES) this.trace.push({ name, source, offset, times: 1 });
+    else this.moreCalls = 1;
   }
 }
 

@@ -1,7 +1,6 @@
 import type { Place, SimiaError } from './errors.js';
 
 const EXCERPT_WIDTH = 72;
-const TRACE_LINES = 8;
 
 function describe({ source, offset }: Place): string {
   const { line, column } = source.locate(offset);
@@ -20,17 +19,12 @@ function excerpt({ source, offset }: Place): string[] {
   return [`${line} | ${before}${after}`, `${gutter} | ${before.replace(/[^\t]/gu, ' ')}^`];
 }
 
-function calls({ trace }: SimiaError): string[] {
-  const lines: string[] = [];
-  let next = 0;
-  while (next < trace.length && lines.length < TRACE_LINES) {
-    const first = next;
-    const call = trace[first];
-    while (trace[next]?.offset === call.offset && trace[next].source === call.source) next++;
-    const times = next - first > 1 ? ` (${next - first} times)` : '';
-    lines.push(`in ${call.name}, called at ${describe(call)}${times}`);
-  }
-  if (next < trace.length) lines.push(`and ${trace.length - next} more calls`);
+function calls({ trace, moreCalls }: SimiaError): string[] {
+  const lines = trace.map(
+    (call) =>
+      `in ${call.name}, called at ${describe(call)}${call.times > 1 ? ` (${call.times} times)` : ''}`,
+  );
+  if (moreCalls) lines.push(`and ${moreCalls} more calls`);
   return lines;
 }
 

@@ -96,3 +96,11 @@ for (const [source, hint] of [
   test(`the hint for ${source}`, async () =>
     assert.match((await new Session().run(source)).stderr, hint));
 }
+
+test('a long trace shows eight lines, and counts the other calls', async () => {
+  const { stderr } = await new Session().run(
+    'fn a(n) { if n { b(n - 1) } else { 1 / 0 } }\nfn b(n) { a(n) }\na(50)',
+  );
+  assert.equal(stderr.match(/called at/g).length, 8);
+  assert.match(stderr, /in b, called at input:1:\d+\n {2}and 93 more calls\n$/);
+});

@@ -84,3 +84,27 @@ test('hashes from one literal do not share what is added to them', async () => {
     'fn make() { {1: 0, 2: 0, 3: 0, 4: 0, 5: 0, 6: 0, 7: 0, 8: 0, 9: 0} }; put(make(), "a", 1); last(keys(put(make(), "b", 1)))';
   assert.equal((await new Session().run(source)).value, 'b');
 });
+
+for (const key of ['i * 7', '-i', '"k#{i}"']) {
+  test(`a hash of 300,000 keys like ${key} finds each, in its newest version and an old one`, async () => {
+    const { value, stderr } = await new Session().run(`fn key(i) { ${key} }
+      let h = {}
+      for i in 0..300_000 { h[key(i)] = i }
+      let moved = [5, 200_000, 299_999]
+      for i in moved { h = put(delete(h, key(i)), key(i), i) }
+      let old = delete(h, key(250_000))
+      h = put(put(old, key(0), "new"), key(250_000), "back")
+      let early = map([200_000, 250_000, 5, 299_999, 0, 300_000], fn(i) { old[key(i)] })
+      [early, len(filter(0..300_000, fn(i) { old[key(i)] == i })), h[key(250_000)], len(h)]`);
+    assert.equal(stderr + value, '[[200000, nil, 5, 299999, 0, nil], 299999, back, 300000]');
+  });
+}
+
+test('joining long arrays leaves both as they were', async () => {
+  const source = `let a = [...0..100]; let b = a + [1, 2]; let c = a + [3, 4]; a[0] = 9
+    map([a, b, c, b + rest(c), a + a, a + (0..9)], fn(x) { [len(x), sum(x)] })`;
+  assert.equal(
+    (await new Session().run(source)).value,
+    '[[100, 4959], [102, 4953], [102, 4957], [203, 9910], [200, 9918], [109, 4995]]',
+  );
+});

@@ -1,4 +1,5 @@
 import { Exit, fail } from '../errors.js';
+import type { Host } from '../runtime/host.js';
 import { List } from '../runtime/list.js';
 import { meter } from '../runtime/meter.js';
 import { format, isCollection, scalarText } from '../runtime/printing.js';
@@ -12,16 +13,16 @@ const WRITE_FUEL = 400;
 /** Long text is written in pieces, so that a page can draw and stop in between. */
 const CHUNK = 1 << 16;
 
-function send(text: string): void | Promise<void> {
+function send(text: string, to: Pick<Host, 'write'> = running.host): void | Promise<void> {
   meter.fuel -= WRITE_FUEL + text.length;
-  return running.host.write(text);
+  return to.write(text);
 }
 
-export function* write(text: string): Task<null> {
+export function* write(text: string, to?: Pick<Host, 'write'>): Task<null> {
   for (let start = 0, end; start < text.length; start = end) {
     end = start + CHUNK;
     if (text.codePointAt(end - 1)! > 0xffff) end++;
-    const full = send(text.slice(start, end));
+    const full = send(text.slice(start, end), to);
     if (full) yield* wait(full, false);
     else yield;
   }

@@ -12,11 +12,12 @@ export function* sort(array: Sequence, key: Value | undefined): Task {
   const items = array.toArray();
   const { length } = items;
   const keys = key === undefined ? items : [];
-  let from = new Uint32Array(length);
-  let to = new Uint32Array(length);
+  let from = new Array<number>(length);
+  let to = new Array<number>(length);
   for (let i = 0; i < length; i++) {
     from[i] = i;
     if (key !== undefined) keys.push(yield new Call(key, [items[i]]));
+    if (tired()) yield;
   }
   for (let width = 1; width < length; width *= 2) {
     for (let start = 0; start < length; start += 2 * width) {
@@ -57,15 +58,17 @@ function fingerprint(value: Value, depth = 2): string {
 
 export function* unique(items: List | Range): Task {
   if (items instanceof Range) return toList(items);
-  const buckets = new Map<string, List>();
+  let buckets = new Hash();
   const kept: Value[] = [];
   for (let i = 0; i < items.length; i++) {
     if (tired(64)) yield;
     const item = items.at(i);
-    const print = fingerprint(item);
-    const bucket = buckets.get(print);
+    const number = Number(numeric(item)) + 0;
+    const print = Number.isSafeInteger(number) ? number : fingerprint(item);
+    const bucket = buckets.get(print) as List | undefined;
     if (bucket && (yield* search(bucket, item)) >= 0) continue;
-    buckets.set(print, bucket?.append(item) ?? new List([item]));
+    const grown = bucket?.append(item) ?? new List([item]);
+    if (!buckets.putInPlace(print, grown)) buckets = buckets.put(print, grown);
     kept.push(item);
   }
   return new List(kept);

@@ -1,6 +1,7 @@
 import { Hash } from './hash.js';
 import { List, Range, type Sequence } from './list.js';
-import { chargeText, tired } from './meter.js';
+import { chargeElements, chargeText, tired } from './meter.js';
+import { SMALL } from './revision.js';
 import { later, type Task } from './task.js';
 import { isText, unwrap } from './text.js';
 import { Foreign, numeric, type Value } from './values.js';
@@ -38,12 +39,8 @@ function* deepEqual(first: Value, second: Value): Task<boolean> {
   for (let count = 0; pending.length; count++) {
     const b = pending.pop() as List | Hash;
     const a = pending.pop() as List | Hash;
-    if (count > UNREMEMBERED) {
-      if (compared.size > MAX_REMEMBERED) compared.clear();
-      const partners = compared.get(a) ?? new Set();
-      if (partners.has(b)) continue;
-      compared.set(a, partners.add(b));
-    }
+    if (compared.get(a)?.has(b)) continue;
+    const waiting = pending.length;
     for (let slot = 0; slot < (a instanceof Hash ? a.used : a.length); slot++) {
       if (tired(16)) yield;
       const x = a.at(slot);
@@ -52,6 +49,12 @@ function* deepEqual(first: Value, second: Value): Task<boolean> {
       const same = y !== undefined && equalAtOnce(x, y);
       if (same === false) return false;
       if (!same) pending.push(x, y!);
+    }
+    // A short pair that holds no others is quicker to compare again.
+    if (count > UNREMEMBERED && (pending.length > waiting || a.length > SMALL)) {
+      if (compared.size > MAX_REMEMBERED) compared.clear();
+      compared.set(a, (compared.get(a) ?? new Set<Value>()).add(b));
+      chargeElements(24);
     }
   }
   return true;

@@ -113,9 +113,8 @@ export class Fiber {
       const { prototype } = frame.closure;
       if (!prototype.signature) {
         const offset = prototype.code[Math.max(0, frame.pc - 1)].at;
-        const place = { source: prototype.source, offset };
-        if (!error.place) error.place = place;
-        else if (name) error.trace.push({ name, ...place });
+        if (!error.place) error.place = { source: prototype.source, offset };
+        else if (name) error.addCall(name, prototype.source, offset);
       }
       name = prototype.name;
     }

@@ -1,40 +1,11 @@
 import type { Int } from './integers.js';
+import { KeyIndex } from './key-index.js';
 import { chargeElements, meter } from './meter.js';
 import { checkSize, copyOut, Revision, SMALL } from './revision.js';
 import type { Value } from './values.js';
 
 /** A string key is a bare JavaScript string, wide or not. */
 export type Key = string | Int | boolean;
-
-/** Finds a key's slot. Engines index an array by small integers far faster than a Map. */
-class Index {
-  readonly #counted: (number | undefined)[] = [];
-  readonly #others = new Map<Key, number>();
-
-  get(key: Key): number | undefined {
-    return this.isCounted(key)
-      ? (this.#counted[key] ?? this.#others.get(key))
-      : this.#others.get(key);
-  }
-
-  set(key: Key, slot: number): void {
-    const counted = this.#counted;
-    // Growing only to a few times the hash's size keeps the array dense.
-    if (typeof key === 'number' && key <= 2 * slot + SMALL)
-      while (counted.length <= key) counted.push(undefined);
-    if (this.isCounted(key)) counted[key] = slot;
-    else this.#others.set(key, slot);
-  }
-
-  delete(key: Key): void {
-    if (this.isCounted(key)) this.#counted[key] = undefined;
-    this.#others.delete(key);
-  }
-
-  private isCounted(key: Key): key is number {
-    return typeof key === 'number' && key >= 0 && key < this.#counted.length;
-  }
-}
 
 /**
  * A HASH: keys and values in parallel slots, in insertion order. A small one is searched in turn
@@ -50,7 +21,7 @@ export class Hash {
     /** How many slots belong to this version, holes included. */
     public used = slots.length,
     public length = used,
-    public index: Index | undefined = undefined,
+    public index: KeyIndex | undefined = undefined,
     public revision: Revision | undefined = undefined,
   ) {
     meter.bytes += 128;
@@ -95,7 +66,7 @@ export class Hash {
       this.add(key, value);
       this.used++;
       this.length++;
-      meter.bytes += 64;
+      meter.bytes += 32;
     }
     meter.bytes += 32;
     return true;
@@ -104,17 +75,15 @@ export class Hash {
   delete(key: Key): Hash {
     const slot = this.find(key);
     if (slot < 0) return this;
-    if (this.used <= SMALL || this.used > 2 * this.length) {
-      const kept = [...this.entries()].filter(([other]) => other !== key);
-      chargeElements(kept.length * 8);
-      return new Hash(
-        kept.map(([other]) => other),
-        kept.map(([, value]) => value),
-      );
-    }
-    const hash = this.overwrite(slot, undefined, this.length - 1);
-    hash.index?.delete(key);
-    return hash;
+    if (this.used > SMALL && this.used <= 2 * this.length)
+      return this.overwrite(slot, undefined, this.length - 1);
+    const keys: Key[] = [];
+    const slots = this.slots.filter(
+      (value, at) =>
+        at < this.used && at !== slot && value !== undefined && keys.push(this.keys[at]),
+    );
+    chargeElements(this.used * 2);
+    return new Hash(keys, slots);
   }
 
   *entries(): Generator<[Key, Value]> {
@@ -126,7 +95,8 @@ export class Hash {
 
   private add(key: Key, value: Value): void {
     checkSize(this.length + 1, 'hash');
-    this.indexed().set(key, this.used);
+    if (!this.index) this.startIndex();
+
     this.keys.push(key);
     this.slots.push(value);
   }
@@ -137,8 +107,8 @@ export class Hash {
       return -1;
     }
     if (this.revision?.next !== undefined) this.detach();
-    const slot = this.indexed().get(key);
-    return slot !== undefined && slot < this.used ? slot : -1;
+    const slot = (this.index ?? this.startIndex()).find(this.keys, key);
+    return slot !== undefined && slot < this.used && this.slots[slot] !== undefined ? slot : -1;
   }
 
   private overwrite(slot: number, value: Value | undefined, length: number): Hash {
@@ -157,14 +127,11 @@ export class Hash {
     return new Hash(this.keys, this.slots.slice(), used, length, this.index);
   }
 
-  /** A large hash's index. Its keys may be a literal's, so they are copied before they can grow. */
-  private indexed(): Index {
-    if (this.index) return this.index;
-    const index = (this.index = new Index());
+  /** The keys may be a literal's or another version's, so they are copied before they can grow. */
+  private startIndex(): KeyIndex {
     this.keys = this.keys.slice(0, this.used);
-    this.keys.forEach((key, slot) => this.slots[slot] === undefined || index.set(key, slot));
-    chargeElements(this.used * 8);
-    return index;
+    chargeElements(this.used);
+    return (this.index = new KeyIndex());
   }
 
   private detach(): void {

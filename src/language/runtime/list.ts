@@ -76,9 +76,11 @@ export class List {
   concat(other: Sequence): List {
     checkSize(this.length + other.length);
     if (other.length === 0) return this;
-    const added = other.toArray();
-    if (added.length > this.length) return new List(this.toArray().concat(added));
-    return added.reduce<List>((list, value) => list.append(value), this);
+    // Appending an element costs about as much as copying 32.
+    if (other.length <= this.length >> 5 || other.length === 1)
+      return other.toArray().reduce<List>((list, value) => list.append(value), this);
+    chargeElements(this.length + other.length);
+    return new List(this.contents().concat(toList(other).contents()));
   }
 
   slice(start: number, end: number): List {
@@ -88,6 +90,11 @@ export class List {
 
   toArray(): Value[] {
     return copyOut(this.slots, this.start, this.length, this.revision);
+  }
+
+  /** The elements, to be read at once. */
+  private contents(): readonly Value[] {
+    return this.length === this.slots.length && !this.revision?.next ? this.slots : this.toArray();
   }
 
   private detach(): void {

@@ -1,3 +1,5 @@
+import { nursery, thinNursery } from './nursery.js';
+
 /**
  * What the running code has spent. There is one meter, shared by every tier and built-in, since
  * only one fiber runs at a time.
@@ -9,6 +11,8 @@ export const meter = {
   bytes: 0,
   /** The part of `bytes` that is the text of strings. */
   textBytes: 0,
+  /** What `bytes` was at the last refuel. */
+  earlierBytes: 0,
   /** How often the fuel ran out in this slice. */
   refuels: 0,
   deadline: 0,
@@ -29,11 +33,19 @@ export const tuning = {
 /** Allocating this much ends the slice, so that the memory limit is checked in time. */
 const SLICE_BYTES = 64 << 20;
 
+/** Allocating makes the garbage collector work in steps that no fuel stands for, so the clock is read sooner. */
+export function fullTank(): number {
+  return nursery.thinning ? tuning.fuel >> 4 : tuning.fuel;
+}
+
 /** Fills the tank, and says whether the slice is over. */
 export function refuel(): boolean {
-  meter.fuel = tuning.fuel;
   meter.refuels++;
-  return performance.now() >= meter.deadline || meter.bytes > SLICE_BYTES;
+  const now = performance.now();
+  thinNursery(now, meter.bytes - meter.earlierBytes);
+  meter.fuel = fullTank();
+  meter.earlierBytes = meter.bytes;
+  return now >= meter.deadline || meter.bytes > SLICE_BYTES;
 }
 
 /** Spends fuel inside a long built-in, which must yield when this is true. */
