@@ -14,7 +14,7 @@ const INTERNAL = `
   divert draft draw drop droppedCharacters droppedLines earlierBytes edit element emit endInput
   endLine enter exclusive execute expandsRanges expected exported failRead failWrite fiber fibers
   field finish flooded flush form frame fuel globals hasSelection hasValue heat here hold hotCode
-  hotSession idle inCell interrupt intrinsic isEmpty isOverdue isReading isUnseen land later library
+  hotSession idle interrupt intrinsic isEmpty isOverdue isReading isUnseen land later library
   lineEnd lineStart linger lingers linkify links litter locate loop misses modules moreCalls move
   mutable names nearby node offsetOf onChange onDraw onEdit opening openWhenSeen otherwise overwrite
   owner parameters parent peek perform pinned place problem promise pushInPlace pushTask putInPlace

@@ -39,6 +39,7 @@ const PRIVATE: Record<string, Builtin> = {
 export class Builtins implements Library {
   readonly #compiled = new Map<string, Closure>();
   readonly #globals = new Globals({
+    fixed: true,
     names: () => [],
     get: (name) => PRIVATE[name] ?? this.get(name),
   });

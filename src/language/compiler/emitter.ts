@@ -45,7 +45,7 @@ export class Emitter {
     return ~index;
   }
 
-  /** Where a variable's cell is: in a register, or, as a negative number, in the closure. */
+  /** Where a variable's cell, or its value if it needs none, is: in a register, or, as a negative number, in the closure. */
   cell(variable: Variable): number {
     const register = this.registers.get(variable);
     if (register !== undefined) return register;

@@ -184,32 +184,23 @@ function hash(out: Emitter, { at, entries }: ast.Hash, a: number): void {
 }
 
 function call(out: Emitter, { at, callee, args }: ast.Call, a: number): void {
-  const b = operand(out, callee);
+  const { globals, references } = out.unit;
+  const reference = callee.kind === 'name' ? references.get(callee)! : undefined;
+  const name =
+    reference && !reference.variable && !reference.later.length ? (callee as ast.Name).name : '';
+  // The compiled tier guesses that a built-in's name still means the built-in.
+  const data = globals.library.get(name);
+  const b = data && globals.library.fixed ? out.constant(data) : operand(out, callee);
   if (args.some((arg) => arg.kind === 'spread')) {
     const list = out.reserve();
     array(out, at, args, list);
     out.intrinsic(at, a, intrinsics.APPLY, [b, list]);
     return;
   }
-  // The compiled tier guesses that a built-in's name still means the built-in.
-  const data = callee.kind === 'name' ? out.unit.globals.library.get(callee.name) : undefined;
-  const [first, ...rest] = args as ast.Expression[];
-  const isGlobal =
-    callee.kind === 'name' &&
-    !out.unit.references.get(callee)!.variable &&
-    !out.unit.references.get(callee)!.later.length;
-  const borrower =
-    isGlobal && BORROWERS.test(callee.name) ? out.unit.globals.cell(callee.name) : undefined;
-  const operands = first
-    ? [
-        borrower ? borrow(out, first, rest, borrower) : operand(out, first),
-        ...rest.map((arg) => operand(out, arg)),
-      ]
-    : [];
-  out.emit(Op.Call, at, {
-    a,
-    b,
-    data,
-    args: operands,
-  });
+  const operands = (args as ast.Expression[]).map((arg, i, all) =>
+    i === 0 && BORROWERS.test(name)
+      ? borrow(out, arg, all.slice(1), globals.cell(name))
+      : operand(out, arg),
+  );
+  out.emit(Op.Call, at, { a, b, data, args: operands });
 }

@@ -28,6 +28,7 @@ export function compile(source: Source, globals: Globals, strict: boolean): Scri
       program,
       'return',
     );
+    prototype.link();
     return {
       main: new Closure(prototype, []),
       hasValue: (program.at(-1)?.kind ?? 'let') !== 'let',

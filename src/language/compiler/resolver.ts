@@ -12,12 +12,20 @@ export interface Variable {
   readonly owner: ast.Fn | undefined;
   declared: boolean;
   mutable: boolean;
-  /** A closure uses it, or it is `updated`. */
-  inCell: boolean;
+  /** It has got its first value. */
+  ready: boolean;
+  /** A closure uses it. */
+  captured: boolean;
+  /** It may get a value after a closure has captured it. Otherwise the closure can keep a copy. */
+  changes: boolean;
   /** A part of it is assigned, as in `a[i] = x`. */
   updated: boolean;
   /** It is assigned in the middle of an expression, so an earlier operand must be a copy. */
   volatile: boolean;
+}
+
+export function inCell({ captured, changes, updated }: Variable): boolean {
+  return updated || (captured && changes);
 }
 
 /** What a name may mean where it is used. */
@@ -52,9 +60,11 @@ export function resolve(program: ast.Block): Resolution {
   let owner: ast.Fn | undefined;
   let inOperand = false;
 
-  function declare({ name, mutable }: ast.Declaration): void {
+  function declare({ name, mutable }: ast.Declaration, ready = true): void {
     const variable = scope?.variables.get(name);
-    if (variable) Object.assign(variable, { declared: true, mutable });
+    if (!variable) return;
+    variable.changes ||= variable.ready;
+    Object.assign(variable, { declared: true, ready, mutable });
   }
 
   function block(body: ast.Block, given: readonly ast.Declaration[] = []): void {
@@ -68,26 +78,30 @@ export function resolve(program: ast.Block): Resolution {
         owner,
         mutable,
         declared: false,
-        inCell: false,
+        ready: false,
+        captured: false,
+        changes: false,
         updated: false,
         volatile: false,
       });
     }
-    given.forEach(declare);
+    for (const declaration of given) declare(declaration);
     body.forEach(visit);
     scope = scope.parent;
   }
 
-  function refer(node: ast.Name, updates = false): Variable | undefined {
+  function refer(node: ast.Name, use?: 'assign' | 'update'): Variable | undefined {
     const later: Variable[] = [];
     let variable: Variable | undefined;
     for (let outer = scope; outer && !variable; outer = outer.parent) {
       const candidate = outer.variables.get(node.name);
       if (!candidate) continue;
-      if (candidate.owner !== owner || updates) candidate.inCell = true;
-      if (updates) candidate.updated = true;
+      const captures = candidate.owner !== owner;
+      candidate.captured ||= captures;
+      candidate.changes ||= !!use || (captures && !candidate.ready);
+      candidate.updated ||= use === 'update';
       if (candidate.declared) variable = candidate;
-      else if (candidate.owner !== owner) later.push(candidate);
+      else if (captures) later.push(candidate);
     }
     references.set(node, { later, variable, mutable: !!variable?.mutable, scope });
     return variable;
@@ -107,14 +121,16 @@ export function resolve(program: ast.Block): Resolution {
         break;
       case 'let':
         // A function cannot run before its own `let` has finished.
-        if (node.value.kind === 'fn') declare(node.variable);
+        if (node.value.kind === 'fn') declare(node.variable, false);
         visit(node.value);
         declare(node.variable);
         break;
       case 'assign': {
         const { root, steps } = indexPath(node.target);
         const variable =
-          root.kind === 'name' ? refer(root, steps.length > 0) : void operands([root]);
+          root.kind === 'name'
+            ? refer(root, steps.length ? 'update' : 'assign')
+            : void operands([root]);
         if (variable && inOperand) variable.volatile = true;
         operands([...steps.map((step) => step.key), node.value]);
         break;

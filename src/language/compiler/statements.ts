@@ -6,7 +6,7 @@ import { assignment } from './assignment.js';
 import { Emitter, type Jumps } from './emitter.js';
 import { expression, operand, temporary, writesLast } from './expressions.js';
 import { branch } from './operators.js';
-import type { Scope } from './resolver.js';
+import { inCell, type Scope } from './resolver.js';
 import { write } from './variables.js';
 
 /** Where a block's value goes: a register, nowhere, or back to the caller. */
@@ -31,7 +31,7 @@ export function block(
     out.registers.set(scope!.variables.get(name)!, top - given.length + i),
   );
   for (const variable of scope?.variables.values() ?? []) {
-    if (!variable.inCell) continue;
+    if (!inCell(variable)) continue;
     const filled = out.registers.get(variable);
     const a = filled ?? out.reserve();
     out.registers.set(variable, a);
@@ -100,7 +100,7 @@ function declaration(
   } else if (!out.registers.has(variable)) {
     out.registers.set(variable, temporary(out, value));
     return;
-  } else if (!variable.inCell && writesLast(value))
+  } else if (!inCell(variable) && writesLast(value))
     expression(out, value, out.registers.get(variable)!);
   else write(out, at, variable, operand(out, value));
   out.top = top;
@@ -171,6 +171,7 @@ export function closure(
   const inner = new Emitter(out.unit, data);
   parameters.forEach(() => inner.reserve());
   block(inner, at, body, 'return', parameters);
+  data.link();
   const args = [...inner.captured.keys()].map((variable) => out.cell(variable));
   out.emit(Op.Closure, at, { a, args, data });
 }

@@ -4,13 +4,13 @@ import { IMMUTABLE } from '../runtime/intrinsics.js';
 import { toText } from '../runtime/text.js';
 import type * as ast from '../syntax/ast.js';
 import type { Emitter, Jumps } from './emitter.js';
-import type { Variable } from './resolver.js';
+import { inCell, type Variable } from './resolver.js';
 
 /** The register that holds the name's value itself, if there is one. */
 export function registerOf(out: Emitter, node: ast.Expression): number | undefined {
   if (node.kind !== 'name') return undefined;
   const { variable, later } = out.unit.references.get(node)!;
-  const direct = variable && !variable.inCell && !variable.volatile && !later.length;
+  const direct = variable && !inCell(variable) && !variable.volatile && !later.length;
   return direct ? out.registers.get(variable) : undefined;
 }
 
@@ -48,14 +48,15 @@ export function load(
     if (!variable) {
       const nearby = out.unit.references.get(node)!.scope;
       out.emit(Op.GetGlobal, at, { a, data: out.unit.globals.cell(node.name), nearby, borrower });
-    } else if (variable.inCell)
+    } else if (inCell(variable))
       out.emit(Op.GetCell, at, { a, n: out.cell(variable), borrower, flag: variable.updated });
-    else out.move(at, a, out.registers.get(variable)!);
+    else if (out.registers.has(variable)) out.move(at, a, out.registers.get(variable)!);
+    else out.emit(Op.GetCopy, at, { a, n: out.cell(variable) });
   });
 }
 
 export function write(out: Emitter, at: number, variable: Variable, b: number): void {
-  if (variable.inCell)
+  if (inCell(variable))
     out.emit(Op.SetCell, at, { b, n: out.cell(variable), flag: variable.updated });
   else out.move(at, out.registers.get(variable)!, b);
 }

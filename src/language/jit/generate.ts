@@ -57,8 +57,8 @@ export function generate(prototype: Prototype, loop?: Instruction): Compiled | u
   const work = `try{${body(out, start, end, !!loop)}}catch(error){return raise(self,pc,error)}`;
   const constants = out.references.map((_, index) => `k${index}`);
   // The serial number keeps an engine from sharing the code, and so failing to fold its constants.
-  const text =
-    `'use strict';const{${Object.keys(SUPPORT).join()}}=support,[${constants.join()}]=references;` +
-    `return function f${serial++}(${['self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};exit:{${prologue}${work}}${out.exit()}}`;
-  return new Function('support', 'references', text)(SUPPORT, out.references) as Compiled;
+  const text = `'use strict';return function f${serial++}(${['self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};exit:{${prologue}${work}}${out.exit()}}`;
+  // Parameters, unlike `const`, need no check that they have been set.
+  const make = new Function(...Object.keys(SUPPORT), ...constants, text);
+  return make(...Object.values(SUPPORT), ...out.references) as Compiled;
 }

@@ -1,9 +1,9 @@
 /** JavaScript for one instruction. It mirrors interpreter.ts, and `pc` is the index after it. */
 import { Op, type Instruction } from '../runtime/bytecode.js';
-import type { Global } from '../runtime/globals.js';
+import { Global } from '../runtime/globals.js';
 import { Binding, Builtin } from '../runtime/values.js';
 import { arithmetic, comparison } from './operators.js';
-import type { Writer } from './writer.js';
+import { is, type Writer } from './writer.js';
 
 function call(out: Writer, { b, args, data }: Instruction): string {
   const [callee, list] = [out.operand(b), out.operands(args)];
@@ -12,7 +12,7 @@ function call(out: Writer, { b, args, data }: Instruction): string {
     const direct = `${out.refer(data.run)}(${data.max === Infinity ? `[${list}]` : list})`;
     return b < 0 ? direct : `${callee}===${out.refer(data)}?${direct}:${other}`;
   }
-  const ready = `${callee} instanceof Closure&&(t=${callee}.prototype).arity===${args.length}&&(t=t.compiled)!==undefined`;
+  const ready = `${is(callee, 'Closure')}&&(t=${callee}.prototype).arity===${args.length}&&(t=t.compiled)!==undefined`;
   return `${ready}?t(${callee},depth-1,${list}):${other}`;
 }
 
@@ -22,13 +22,14 @@ function cellAt(n: number): string {
 
 /** Ends a variable's sole claim to its value, unless the value is only borrowed. */
 function lend(out: Writer, { borrower }: Instruction, cell: string): string {
+  if (borrower && !(borrower instanceof Global)) return '';
   return `${borrower ? `if(${out.refer(borrower)}.binding)` : ''}${cell}.exclusive=false;`;
 }
 
 function eachNext(out: Writer, { a, b, c, flag, target }: Instruction): string {
   const [subject, position] = [`r${b}`, `r${c}`];
   return (
-    `if(${subject} instanceof List){if((t=${position})>=${subject}.length)${out.jump(target)}r${a}=${subject}.at(t)}` +
+    `if(${is(subject, 'List')}){if((t=${position})>=${subject}.length)${out.jump(target)}r${a}=${subject}.at(t)}` +
     `else{if((t=nextPosition(${subject},${position}))<0)${out.jump(target)}r${a}=${flag ? 'itemAt' : 'soleItemAt'}(${subject},t)}` +
     `${position}=t+1;${flag ? `r${a - 1}=keyAt(${subject},t);` : ''}`
   );
@@ -43,7 +44,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
   const suspending = (value: string): string =>
     `${at}if((${a}=${value})===undefined)${out.leave(pc)}`;
   const inList = (): string =>
-    `${b()} instanceof List&&typeof ${c()}=='number'&&${c()}>=0&&${c()}<${b()}.length`;
+    `${is(b(), 'List')}&&typeof ${c()}=='number'&&${c()}>=0&&${c()}<${b()}.length`;
   // What goes wrong with a global is left to the VM, which runs the instruction again.
   const global = data as Global;
 
@@ -67,12 +68,14 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return `${a}=new Cell(${flag ? b() : 'void 0'});`;
     case Op.GetCell:
       return `${flag ? lend(out, ins, cellAt(ins.n)) : ''}${a}=${cellAt(ins.n)}.value;`;
+    case Op.GetCopy:
+      return `${a}=${cellAt(ins.n)};`;
     case Op.SetCell:
       return `${cellAt(ins.n)}.value=${b()};${flag ? `${cellAt(ins.n)}.exclusive=false;` : ''}`;
     case Op.Update: {
       const cell = data ? out.refer(data) : cellAt(ins.n);
       const whole = `update(${cell},${b()},${c()},${flag});`;
-      const inPlace = `${cell}.exclusive${flag ? `&&${cell}.binding===${Binding.Mutable}` : ''}&&(t=${cell}.value) instanceof List&&t.setInPlace(${b()},${c()})`;
+      const inPlace = `${cell}.exclusive===true${flag ? `&&${cell}.binding===${Binding.Mutable}` : ''}&&${is(`(t=${cell}.value)`, 'List')}&&t.setInPlace(${b()},${c()})`;
       return `${at}if(!(${inPlace}))${whole}`;
     }
     case Op.Add:
@@ -95,7 +98,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return jumpIf(
         `${b()}===${c()}` +
           (typeof out.constant(ins.c) === 'number'
-            ? `||typeof ${b()}=='object'&&${b()} instanceof Float&&${b()}.value===${c()}`
+            ? `||typeof ${b()}=='object'&&${is(b(), 'Float')}&&${b()}.value===${c()}`
             : ''),
       );
     case Op.JumpLess:
@@ -131,7 +134,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return `${at}if((t=${inList()}?${b()}.with(${c()},${value}):setIndex(${b()},${c()},${value}))===undefined)${out.jump(target)}${a}=t;`;
     }
     case Op.Closure:
-      return `${a}=new Closure(${out.refer(data)},[${ins.args.map(cellAt).join()}]);`;
+      return `${a}=new Closure(${out.refer(data)},[${ins.args.map((n) => (n < 0 ? cellAt(n) : out.operand(n))).join()}]);`;
     case Op.Call:
       return suspending(call(out, ins));
     case Op.Return:

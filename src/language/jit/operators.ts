@@ -5,7 +5,7 @@
 import { Op, Seen, type Instruction } from '../runtime/bytecode.js';
 import { MAX_SAFE } from '../runtime/integers.js';
 import { Float } from '../runtime/values.js';
-import type { Writer } from './writer.js';
+import { is, type Writer } from './writer.js';
 
 const MAX_MISSES = 2;
 
@@ -63,7 +63,7 @@ function expect(
     const name = operand < 0 ? out.operand(operand) : `r${operand}`;
     if (floats[i])
       checks.add(
-        `if(${name}!==RAW){if(!(${name} instanceof Float))${miss}f${operand}=${name}.value;${name}=RAW}`,
+        `if(${name}!==RAW){if(!(${is(name, 'Float')}))${miss}f${operand}=${name}.value;${name}=RAW}`,
       );
     else if (typeof constant !== 'number') checks.add(`if(typeof ${name}!='number')${miss}`);
     return floats[i] ? `f${operand}` : name;
@@ -76,7 +76,7 @@ function integerResult(op: Op, x: string, y: string): [test: string, result: str
   if (op === Op.Divide) return [`${y}!==0`, `Math.trunc(${x}/${y})+0`];
   if (op === Op.Remainder) return [`${y}!==0`, `${x}%${y}+0`];
   return [
-    `(t=${x}${OPERATORS[op]![0]}${y})<=${MAX_SAFE}&&t>=-${MAX_SAFE}`,
+    `(((t=${x}${OPERATORS[op]![0]}${y})|0)===t||t<=${MAX_SAFE}&&t>=-${MAX_SAFE})`,
     op === Op.Multiply ? 't+0' : 't',
   ];
 }

@@ -67,3 +67,8 @@ export class Writer {
     return target < this.end ? `break b${target};` : this.leave(target);
   }
 }
+
+/** A test of a value's class. Where one place sees one class, this is quicker than `instanceof`. */
+export function is(value: string, kind: 'Closure' | 'Float' | 'List'): string {
+  return `${value}?.constructor===${kind}`;
+}

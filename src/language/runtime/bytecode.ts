@@ -14,6 +14,7 @@ export const enum Op {
   DefineGlobal, //  declare the global in data as b; flag: it is `mut`
   NewCell, //       a = a cell that holds b if flag, else nothing yet
   GetCell, //       a = the contents of cell n; flag: some Update names the cell
+  GetCopy, //       a = the closure's copy of a variable that never changes, which is kept as cell n is
   SetCell, //       the contents of cell n = b; flag: the same
   Update, //        [b] = c in the global in data, or else in cell n; flag: the global must be `mut`
   Add, //           a = b + c; flag: only the next operator reads it, so the box of a float can be reused
@@ -40,7 +41,7 @@ export const enum Op {
   Hash, //          a = a hash of the keys in data and the values in args
   Index, //         a = b[c]
   SetIndex, //      a = b with [c] set to args[0]; jump instead if b was changed in place
-  Closure, //       a = a closure of the prototype in data; args: its cells, named as n is
+  Closure, //       a = a closure of the prototype in data; args: its cells and copies, named as n is
   Call, //          a = b(args); may suspend
   Return, //        return b
   Resume, //        the only instruction of a task's frame
@@ -59,6 +60,10 @@ const NO_OPERANDS: readonly number[] = [];
 /** One shape for every instruction, so that the interpreter's loads stay monomorphic. */
 export class Instruction {
   target = -1;
+  /** The index after its own, the instruction there, and the one at `target`. `link` sets them. */
+  pc = 0;
+  next: Instruction = this;
+  jump: Instruction = this;
   flag = false;
   n = 0;
   /** The values of `b` and `c`, where they are constants. */
@@ -108,4 +113,14 @@ export class Prototype {
     readonly arity: number,
     readonly text: string,
   ) {}
+
+  /** Call it when the code is complete. Following pointers is quicker than indexing. */
+  link(): void {
+    const { code } = this;
+    code.forEach((ins, index) => {
+      ins.pc = index + 1;
+      ins.next = code[ins.pc] ?? ins;
+      ins.jump = code[ins.target] ?? ins;
+    });
+  }
 }

@@ -27,8 +27,10 @@ export class Frame {
   closure = TASK;
   /** Where its registers start on the fiber's stack. */
   base = 0;
-  /** The next instruction. A result goes to the register that the one before it names. */
+  /** The next instruction. */
   pc = 0;
+  /** Where on the stack its result goes. */
+  into = 0;
   /** How many calls are active, this one included. */
   depth = 0;
   task: Task | undefined = undefined;
@@ -80,6 +82,7 @@ export class Fiber {
     frame.closure = closure;
     frame.base = base;
     frame.pc = 0;
+    frame.into = parent.base + (parent.task ? 0 : parent.closure.prototype.code[parent.pc - 1].a);
     frame.depth = depth;
     return (this.frame = frame);
   }
@@ -92,7 +95,7 @@ export class Fiber {
 
   /** Ends the top frame, and hands its result to the one below. */
   pop(result: Value): void {
-    const { parent } = this.frame;
+    const { parent, into } = this.frame;
     this.frame.task = undefined;
     if (!parent) {
       this.done = true;
@@ -100,8 +103,7 @@ export class Fiber {
       return;
     }
     this.frame = parent;
-    const register = parent.task ? 0 : parent.closure.prototype.code[parent.pc - 1].a;
-    this.stack[parent.base + register] = result;
+    this.stack[into] = result;
   }
 
   /** Gives an error the place where the fiber stands, and the calls that led there. */

@@ -4,6 +4,8 @@ import { Binding, Cell, type Value } from './values.js';
 
 /** The built-ins behind a set of globals. */
 export interface Library {
+  /** No code redefines its names, so a call need not look them up. */
+  readonly fixed?: boolean;
   names(): string[];
   get(name: string): Value | undefined;
 }

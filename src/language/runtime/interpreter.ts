@@ -75,7 +75,6 @@ export function interpret(fiber: Fiber): boolean {
     const { frame } = fiber;
     const { base, closure } = frame;
     const { code, constants } = closure.prototype;
-    let { pc } = frame;
     if (frame.task !== undefined) return false;
     if (meter.fuel < 0) {
       if (refuel()) return true;
@@ -83,12 +82,14 @@ export function interpret(fiber: Fiber): boolean {
       if (stack.length < SMALL_STACK) stack = fiber.stack = stack.slice();
     }
 
-    for (;;) {
-      const ins = code[pc++];
-      const a = base + ins.a;
-      const b = ins.b < 0 ? ins.left : (stack[base + ins.b] as Value);
-      const c = ins.c < 0 ? ins.right : (stack[base + ins.c] as Value);
-      frame.pc = pc;
+    for (let next = code[frame.pc]; ;) {
+      const ins = next;
+      // `| 0` spares the engine a check for overflow.
+      const a = (base + ins.a) | 0;
+      const b = ins.b < 0 ? ins.left : (stack[(base + ins.b) | 0] as Value);
+      const c = ins.c < 0 ? ins.right : (stack[(base + ins.c) | 0] as Value);
+      frame.pc = ins.pc;
+      next = ins.next;
       switch (ins.op) {
         case Op.Move:
           stack[a] = b;
@@ -115,14 +116,17 @@ export function interpret(fiber: Fiber): boolean {
           stack[a] = new Cell(ins.flag ? b : undefined);
           break;
         case Op.GetCell: {
-          const cell = ins.n < 0 ? closure.cells[~ins.n] : (stack[base + ins.n] as Cell);
+          const cell = (ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell;
           if (ins.borrower === undefined || ins.borrower.binding !== Binding.Undeclared)
             cell.exclusive = false;
           stack[a] = cell.value;
           break;
         }
+        case Op.GetCopy:
+          stack[a] = closure.cells[~ins.n];
+          break;
         case Op.SetCell: {
-          const cell = ins.n < 0 ? closure.cells[~ins.n] : (stack[base + ins.n] as Cell);
+          const cell = (ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell;
           cell.value = b;
           cell.exclusive = false;
           break;
@@ -179,23 +183,23 @@ export function interpret(fiber: Fiber): boolean {
           return false;
 
         case Op.Jump:
-          pc = ins.target;
+          next = ins.jump;
           break;
         case Op.JumpTruthy:
-          if ((b === true || (b !== false && isTruthy(b))) === ins.flag) pc = ins.target;
+          if ((b === true || (b !== false && isTruthy(b))) === ins.flag) next = ins.jump;
           break;
         case Op.JumpSame:
           if (
             (b === c || (typeof b === 'object' && b instanceof Float && b.value === c)) === ins.flag
           )
-            pc = ins.target;
+            next = ins.jump;
           break;
         case Op.JumpLess:
           if (
             (typeof b === 'number' && typeof c === 'number' ? b < c : order(ins, b, '<', c) < 0) ===
             ins.flag
           )
-            pc = ins.target;
+            next = ins.jump;
           break;
         case Op.JumpAtMost:
           if (
@@ -203,14 +207,14 @@ export function interpret(fiber: Fiber): boolean {
               ? b <= c
               : order(ins, b, '<=', c) <= 0) === ins.flag
           )
-            pc = ins.target;
+            next = ins.jump;
           break;
         case Op.JumpGreater:
           if (
             (typeof b === 'number' && typeof c === 'number' ? b > c : order(ins, b, '>', c) > 0) ===
             ins.flag
           )
-            pc = ins.target;
+            next = ins.jump;
           break;
         case Op.JumpAtLeast:
           if (
@@ -218,22 +222,23 @@ export function interpret(fiber: Fiber): boolean {
               ? b >= c
               : order(ins, b, '>=', c) >= 0) === ins.flag
           )
-            pc = ins.target;
+            next = ins.jump;
           break;
         case Op.JumpUnset:
-          if (closure.cells[~ins.n].value === undefined) pc = ins.target;
+          if ((closure.cells[~ins.n] as Cell).value === undefined) next = ins.jump;
           break;
         case Op.Loop:
-          pc = ins.target;
+          next = ins.jump;
           if ((meter.fuel -= ins.n) < 0 || tier !== undefined) {
-            frame.pc = pc;
+            frame.pc = ins.target;
             tier?.enter(fiber, ins);
             continue frames;
           }
           // A counting loop names its range here too, which saves going through RangeNext.
           if (typeof b === 'number' && typeof c === 'number' && b !== c) {
             stack[base + ins.b] = b < c ? b + 1 : b - 1;
-            stack[base + code[pc++].a] = b;
+            stack[base + next.a] = b;
+            next = next.next;
           }
           break;
 
@@ -242,7 +247,7 @@ export function interpret(fiber: Fiber): boolean {
           break;
         case Op.RangeNext: {
           const step = stack[base + ins.b + 2] as number;
-          if (b === c) pc = ins.target;
+          if (b === c) next = ins.jump;
           else
             stack[base + ins.b] =
               typeof b === 'number' && typeof c === 'number' ? b + step : addInts(b as Int, step);
@@ -259,7 +264,7 @@ export function interpret(fiber: Fiber): boolean {
               ? (c as number)
               : nextPosition(subject, c as number);
           if (index < 0) {
-            pc = ins.target;
+            next = ins.jump;
             break;
           }
           stack[base + ins.c] = index + 1;
@@ -287,16 +292,16 @@ export function interpret(fiber: Fiber): boolean {
           break;
         case Op.SetIndex: {
           const result = setIndex(b, c, read(ins.args[0], stack, base, constants));
-          if (result === undefined) pc = ins.target;
+          if (result === undefined) next = ins.jump;
           else stack[a] = result;
           break;
         }
 
         case Op.Closure: {
           const { args } = ins;
-          const cells = new Array<Cell>(args.length);
+          const cells = new Array<Register>(args.length);
           for (let i = 0; i < args.length; i++)
-            cells[i] = args[i] < 0 ? closure.cells[~args[i]] : (stack[base + args[i]] as Cell);
+            cells[i] = args[i] < 0 ? closure.cells[~args[i]] : stack[base + args[i]];
           stack[a] = new Closure(ins.data as Prototype, cells);
           break;
         }
@@ -318,6 +323,7 @@ export function interpret(fiber: Fiber): boolean {
               child.closure = b;
               child.base = start;
               child.pc = 0;
+              child.into = a;
               child.depth = depth + 1;
               fiber.frame = child;
             }
@@ -332,14 +338,11 @@ export function interpret(fiber: Fiber): boolean {
           else if (meter.fuel >= 0) break;
           continue frames;
         }
-        case Op.Return: {
-          // What `fiber.pop` does, for the usual caller.
-          const parent = frame.parent!;
-          if (parent.task !== undefined) fiber.pop(b);
-          else
-            stack[(fiber.frame = parent).base + parent.closure.prototype.code[parent.pc - 1].a] = b;
+        case Op.Return:
+          // What `fiber.pop` does.
+          stack[frame.into] = b;
+          fiber.frame = frame.parent!;
           continue frames;
-        }
       }
     }
   }

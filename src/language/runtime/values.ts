@@ -21,7 +21,7 @@ export const enum Binding {
   Mutable,
 }
 
-/** A variable that needs more than a register: a global, or one that a closure captures or whose parts are assigned. */
+/** A variable that needs more than a register: a global, one that changes under a closure, or one whose parts are assigned. */
 export class Cell {
   mark = 0;
   /** Nothing else refers to the array or hash in it, which can therefore be changed in place. */
@@ -35,7 +35,8 @@ export class Closure {
 
   constructor(
     readonly prototype: Prototype,
-    readonly cells: readonly Cell[],
+    /** The variables that it captured: cells, and the values of those that never change. */
+    readonly cells: readonly (Cell | Value | undefined)[],
   ) {
     meter.bytes += 96 + 48 * cells.length;
   }
