@@ -18,7 +18,9 @@ const NUMBERS = [
 function write(choices) {
   let next = 0;
   const pick = (...options) => options[choices[next++ % choices.length] % options.length];
-  const either = (depth, leaf, ...others) => (depth > 0 ? pick(leaf, ...others) : leaf)(depth - 1);
+  // Conditions and numbers hold each other, so some lists of choices would never end.
+  const either = (depth, leaf, ...others) =>
+    (depth > 0 && next < 10_000 ? pick(leaf, ...others) : leaf)(depth - 1);
   let scope = { numbers: ['n', 'm'], calls: false, inLoop: false };
   const within = (change, make) => {
     const outer = scope;

@@ -1,15 +1,30 @@
 /** JavaScript for one instruction. It mirrors interpreter.ts, and `pc` is the index after it. */
 import { Op, type Instruction } from '../runtime/bytecode.js';
 import { Global } from '../runtime/globals.js';
+import { INTERPOLATE } from '../runtime/intrinsics.js';
 import { Binding, Builtin } from '../runtime/values.js';
 import { arithmetic, comparison } from './operators.js';
 import { is, type Writer } from './writer.js';
+
+const MAX_PARTS = 20;
+
+/** Joins numbers and short strings directly: they can pass no limit. */
+function interpolation(out: Writer, args: readonly number[], otherwise: string): string {
+  const parts = args.map((arg) => out.operand(arg));
+  const tests = parts.map(
+    (part) => `(typeof ${part}=='number'||typeof ${part}=='string'&&${part}.length<1000)`,
+  );
+  const bytes = 32 * parts.length;
+  return `${tests.join('&&')}?(meter.bytes+=${bytes},meter.textBytes+=${bytes},''+${parts.join('+')}):${otherwise}`;
+}
 
 function call(out: Writer, { b, args, data }: Instruction): string {
   const [callee, list] = [out.operand(b), out.operands(args)];
   const other = `callOther(${callee},[${list}])`;
   if (data instanceof Builtin && args.length >= data.min && args.length <= data.max) {
     const direct = `${out.refer(data.run)}(${data.max === Infinity ? `[${list}]` : list})`;
+    if (data === INTERPOLATE && args.length > 0 && args.length <= MAX_PARTS)
+      return interpolation(out, args, direct);
     return b < 0 ? direct : `${callee}===${out.refer(data)}?${direct}:${other}`;
   }
   const ready = `${is(callee, 'Closure')}&&(t=${callee}.prototype).arity===${args.length}&&(t=t.compiled)!==undefined`;

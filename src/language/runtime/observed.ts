@@ -14,30 +14,17 @@ function observe(ins: Instruction, b: Value, c: Value): Seen {
   return (ins.seen = (left | right) < Seen.Other ? left | right : Seen.Other);
 }
 
-/** Arithmetic on anything but two small integers. */
-export function calculate(ins: Instruction, b: Value, c: Value): Value {
+function result(ins: Instruction, value: number): Float {
+  if (!ins.flag) return new Float(value);
+  const scratch = (ins.data ??= new Float(value)) as { value: number };
+  scratch.value = value;
+  return scratch;
+}
+
+function floats(ins: Instruction, x: number, y: number): Float {
   const { op } = ins;
-  const seen =
-    ins.seen === BOTH_FLOATS && b instanceof Float && c instanceof Float
-      ? BOTH_FLOATS
-      : observe(ins, b, c);
-  if (seen === Seen.Integers || seen === Seen.Other) {
-    return (
-      op === Op.Add
-        ? add
-        : op === Op.Multiply
-          ? multiply
-          : op === Op.Subtract
-            ? subtract
-            : op === Op.Divide
-              ? divide
-              : remainder
-    )(b, c);
-  }
-  // The unary plus lets the engine keep these unboxed.
-  const x = typeof b === 'number' ? +b : (b as Float).value;
-  const y = typeof c === 'number' ? +c : (c as Float).value;
-  const value =
+  return result(
+    ins,
     op === Op.Multiply
       ? x * y
       : op === Op.Add
@@ -46,11 +33,37 @@ export function calculate(ins: Instruction, b: Value, c: Value): Value {
           ? x - y
           : op === Op.Divide
             ? x / y
-            : x % y;
-  if (!ins.flag) return new Float(value);
-  const scratch = (ins.data ??= new Float(value)) as { value: number };
-  scratch.value = value;
-  return scratch;
+            : x % y,
+  );
+}
+
+/** Arithmetic on anything but two small integers. It is short so that an engine inlines it. */
+export function calculate(ins: Instruction, b: Value, c: Value): Value {
+  return ins.seen === BOTH_FLOATS && b?.constructor === Float && c?.constructor === Float
+    ? floats(ins, (b as Float).value, (c as Float).value)
+    : observeAndCalculate(ins, b, c);
+}
+
+function observeAndCalculate(ins: Instruction, b: Value, c: Value): Value {
+  const { op } = ins;
+  const seen = observe(ins, b, c);
+  if (seen !== Seen.Integers && seen !== Seen.Other) {
+    // The unary plus lets the engine keep these unboxed.
+    const x = typeof b === 'number' ? +b : (b as Float).value;
+    const y = typeof c === 'number' ? +c : (c as Float).value;
+    return floats(ins, x, y);
+  }
+  return (
+    op === Op.Add
+      ? add
+      : op === Op.Multiply
+        ? multiply
+        : op === Op.Subtract
+          ? subtract
+          : op === Op.Divide
+            ? divide
+            : remainder
+  )(b, c);
 }
 
 export function order(ins: Instruction, b: Value, operator: string, c: Value): number {
