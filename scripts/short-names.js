@@ -1,4 +1,5 @@
 // Shortens the kit's own property names in `simia.js` and its parts, which a minifier dare not do.
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import MagicString from 'magic-string';
 import { nodesOf } from './rollup-plugins.js';
@@ -13,7 +14,7 @@ const INTERNAL = `
   configured connect console contents deadline declared depth detach dialogue discard
   divert draft draw drop droppedCharacters droppedLines earlierBytes edit element emit endInput
   endLine enter exclusive execute expandsRanges expected exported failRead failWrite fiber fibers
-  field finish flooded flush form frame fuel globals hasSelection hasValue heat here hold hotCode
+  field finish flag flooded flush form frame fuel globals hasSelection hasValue heat here hold hotCode
   hotSession idle interrupt intrinsic isEmpty isOverdue isReading isUnseen land later library
   lineEnd lineStart linger lingers linkify links litter locate loop misses modules moreCalls move
   mutable names nearby node offsetOf onChange onDraw onEdit opening openWhenSeen otherwise overwrite
@@ -28,12 +29,23 @@ const INTERNAL = `
   .trim()
   .split(/\s+/);
 
-/** Letters that no property of the kit or of lit is named with, and then pairs. */
-const LETTERS = [...'efghijklmopqrstuvw'];
-const SHORT = [...LETTERS, ...LETTERS.flatMap((first) => LETTERS.map((second) => first + second))];
+const LETTERS = [...'tesinrohlupdfgmvwkqjz'];
+
+/** The commonest names get the shortest, and none gets one that the kit already uses. */
+function assignNames() {
+  const code = readdirSync('build', { recursive: true })
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => readFileSync(`build/${path}`, 'utf8'))
+    .join();
+  const uses = (name) => code.match(new RegExp(`\\.${name}\\b|\\b${name}:`, 'g'))?.length ?? 0;
+  const pairs = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+  const free = [...LETTERS, ...pairs].filter((name) => !uses(name));
+  const counts = INTERNAL.map((name) => [name, uses(name)]).sort(([, a], [, b]) => b - a);
+  return new Map(counts.map(([name], i) => [name, free[i]]));
+}
 
 export function shortNames() {
-  const short = new Map(INTERNAL.map((name, i) => [name, SHORT[i]]));
+  const short = assignNames();
   return {
     name: 'short-names',
     transform(code, id) {

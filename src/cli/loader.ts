@@ -2,7 +2,7 @@ import { createReadStream, existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Loader } from '../engine/index.js';
 import { MAX_SOURCE_LENGTH } from '../language/limits.js';
-import { readAll } from '../process/input.js';
+import { readAll } from '../process/collect.js';
 import { streamInput } from './streams.js';
 
 const CAUSES: Record<string, string> = {

@@ -1,6 +1,6 @@
 /** The `simia` command, as the command line and the terminal's shell both run it. */
 import { MAX_SOURCE_LENGTH } from '../language/limits.js';
-import { readAll } from '../process/input.js';
+import { readAll } from '../process/collect.js';
 import { messageOf, type Io, type Program } from '../process/program.js';
 import { GREETING, repl, SIMIA_PROMPT } from '../process/repl.js';
 import { VERSION } from '../process/version.js';

@@ -189,7 +189,8 @@ export class Execution implements Host {
       void stdout?.write(text, style);
       shown += text.length;
     }
-    yield* write(this.#value.slice(shown) + '\n', { write: (text) => void stdout?.write(text) });
+    for (const text of [this.#value.slice(shown), '\n'])
+      yield* write(text, { write: (chunk) => void stdout?.write(chunk) });
   }
 
   #endLine(): void {

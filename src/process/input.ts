@@ -36,14 +36,3 @@ export function textInput(text: string): Input {
   const chunks = text ? [text] : [];
   return chunkedInput(async () => chunks.pop() ?? null);
 }
-
-/** All that is left of `input`, refused once it passes `limit` characters. */
-export async function readAll(input: Input, limit = MAX_STRING_LENGTH): Promise<string> {
-  let text = '';
-  for (let chunk; (chunk = await input.read()) !== null;) {
-    text += chunk;
-    if (text.length > limit)
-      throw new Error(`input too large: the limit is ${limit.toLocaleString('en')} characters`);
-  }
-  return text;
-}

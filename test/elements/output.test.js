@@ -70,7 +70,7 @@ describe('output', () => {
     expect(spanWith(element, '9').style.color).to.equal('var(--cyan)');
     expect(Math.max(...counts.map((count, i) => count - (counts[i - 1] ?? 0)))).to.be.within(
       1,
-      2500,
+      1100,
     );
   });
 

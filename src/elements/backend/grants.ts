@@ -1,16 +1,10 @@
 /**
- * Who may act as the page. Every path to the `js` module, and to another origin's WebAssembly, asks
- * here. The page's grant is on the kit's script tag, since markup slipped into a comment cannot
- * hold a script; code that a reader can change needs its element's grant as well.
+ * Who may act as the page. Every path to the `js` module asks here. The page's grant is on the
+ * kit's script tag, since markup slipped into a comment cannot hold a script; code that a reader
+ * can change needs its element's grant as well.
  */
 import { words } from '../shared/config.js';
-import { settings } from '../shared/settings.js';
-
-export const ON_THE_TAG = `data-allow="js" to the kit's <script> tag`;
-
-export function pageGrants(): boolean {
-  return !!settings.allow?.includes('js');
-}
+import { pageGrants } from '../shared/settings.js';
 
 /** What must be added before the element's code may reach the page; undefined if it already may. */
 export function missingGrant(
@@ -18,6 +12,7 @@ export function missingGrant(
 ): string | undefined {
   const elementGrants = element.isSealed === true || words(element, 'allow').includes('js');
   const onTheElement = `data-allow="js" to this <${element.localName}>, since a reader can change its code`;
-  const missing = [pageGrants() ? [] : ON_THE_TAG, elementGrants ? [] : onTheElement].flat();
+  const onTheTag = `data-allow="js" to the kit's <script> tag`;
+  const missing = [pageGrants() ? [] : onTheTag, elementGrants ? [] : onTheElement].flat();
   return missing.length ? `add ${missing.join(', and ')}` : undefined;
 }

@@ -1,4 +1,4 @@
-import { ON_THE_TAG, pageGrants } from './grants.js';
+import { pageGrants } from '../shared/settings.js';
 
 /** The absolute URL of a program or its glue, if the page may run it; and how to fetch it. */
 export function grantedUrl(name: string, address: string): { url: string; init: RequestInit } {
@@ -11,7 +11,7 @@ export function grantedUrl(name: string, address: string): { url: string; init: 
   if (pageGrants()) return { url: url.href, init: {} };
   if (url.origin !== location.origin || url.origin === 'null') {
     throw new Error(
-      `${name}="${address}" is not of the page's origin. To allow that, add ${ON_THE_TAG}.`,
+      `${name}="${address}" is not of the page's origin. To allow that, add data-allow="js" to the kit's <script> tag.`,
     );
   }
   return { url: url.href, init: { mode: 'same-origin' } };

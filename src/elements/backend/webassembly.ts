@@ -1,6 +1,5 @@
 /** The elements' side of the WebAssembly host. Importing this file is what downloads it. */
-import { collect } from '../../process/collect.js';
-import { readAll } from '../../process/input.js';
+import { collect, readAll } from '../../process/collect.js';
 import { messageOf, type Io, type Result } from '../../process/program.js';
 import type { Prompt } from '../../process/streams.js';
 import { load, runInWorker, runOnPage, type GoClass, type Job } from '../../wasm/index.js';

@@ -5,7 +5,7 @@ export const MAX_LINES = 1000;
 export const MAX_CHARACTERS = 60_000;
 const MAX_SPANS = 4000;
 
-let formatted: string | undefined;
+let warming: unknown;
 
 function countLines(text: string): number {
   let count = 0;
@@ -32,8 +32,8 @@ export class Backlog {
     if (last && last.style === style) last.text += text;
     else this.#spans.push({ text, style });
     this.#length += text.length;
-    // The first number that a page formats takes 20 ms, better spent here than in a busy frame.
-    if (this.#length > MAX_SPANS) formatted ??= this.#length.toLocaleString();
+    // The first number that a page formats takes 20 ms, too much to add to a busy frame.
+    if (this.#length > MAX_SPANS) warming ??= setTimeout(() => (0).toLocaleString());
     if (this.#length > 2 * MAX_CHARACTERS || this.#spans.length > 2 * MAX_SPANS) this.#trim();
   }
 

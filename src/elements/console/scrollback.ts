@@ -8,8 +8,8 @@ export function withoutEscapes(text: string): string {
   return text.replace(/\x1b\[[\d;?]*\w/g, '');
 }
 
-/** What one task draws, in characters: about 20 ms of layout and paint. The rest waits its turn. */
-const DRAW_BUDGET = 42_000;
+/** What one task draws, in characters: about 15 ms of layout and paint. The rest waits its turn. */
+const DRAW_BUDGET = 20_000;
 /** What each node costs, in the same unit. */
 const NODE_COST = 20;
 
@@ -95,8 +95,7 @@ export class Scrollback {
       this.#frame = requestAnimationFrame(this.#onFrame);
       return;
     }
-    this.#draw();
-    this.#restUntil = start + 4 * (performance.now() - start);
+    if (!this.#draw()) this.#restUntil = start + 4 * (performance.now() - start);
   };
 
   #loadAnsi(): void {

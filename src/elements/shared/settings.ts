@@ -16,3 +16,7 @@ export function configure({ allow, labels }: Settings): void {
   if (allow) settings.allow = [...allow];
   settings.labels = { ...settings.labels, ...labels };
 }
+
+export function pageGrants(): boolean {
+  return !!settings.allow?.includes('js');
+}

@@ -21,7 +21,7 @@ import {
   type Kind,
 } from './define.js';
 import { deferred } from './deferred.js';
-import { generate } from './generate.js';
+import { generate } from '../runtime/generate.js';
 import { extreme } from './ordering.js';
 import { reverseText } from './strings.js';
 

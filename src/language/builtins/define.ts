@@ -5,7 +5,7 @@ import { isInt } from '../runtime/integers.js';
 import { isSequence, type Sequence } from '../runtime/list.js';
 import { chargeText } from '../runtime/meter.js';
 import { later, type Task } from '../runtime/task.js';
-import { isText, toText, unwrap, type Text } from '../runtime/text.js';
+import { CHUNK, isText, toLongText, toText, unwrap, type Text } from '../runtime/text.js';
 import {
   Builtin,
   isCallable,
@@ -84,6 +84,11 @@ export function raw(signature: string, run: Native): Definition & { body: Builti
 
 const GENERATOR = Object.getPrototypeOf(function* () {}).prototype as object;
 
+function* settle(task: Task): Task {
+  const result = yield* task;
+  return typeof result === 'string' ? yield* toLongText(result) : result;
+}
+
 /** `run` gets checked arguments. It may be a generator, and may give any JavaScript string. */
 export function checked<Args extends unknown[]>(
   signature: string,
@@ -92,17 +97,15 @@ export function checked<Args extends unknown[]>(
   run: (...args: Args) => Value | Task,
 ): Definition & { body: Builtin } {
   const name = signature.split('(')[0];
-  const settle = (result: Value): Value => (typeof result === 'string' ? toText(result) : result);
-  function* settleLater(task: Task): Task {
-    return settle(yield* task);
-  }
   return raw(signature, (...values: (Value | undefined)[]) => {
     const args = values.map((value, i) =>
       value === undefined ? value : check(name, kinds[i], value),
     );
     const result = run(...(args as Args));
     const isTask = Object.prototype.isPrototypeOf.call(GENERATOR, result as object);
-    return isTask ? later(settleLater(result as Task)) : settle(result as Value);
+    if (isTask) return later(settle(result as Task));
+    if (typeof result !== 'string') return result as Value;
+    return result.length > CHUNK ? later(toLongText(result)) : toText(result);
   });
 }
 

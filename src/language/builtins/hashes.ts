@@ -5,7 +5,7 @@ import { List } from '../runtime/list.js';
 import type { Task } from '../runtime/task.js';
 import { fromKey, toKey, type Value } from '../runtime/values.js';
 import { check, checked, HASH, raw } from './define.js';
-import { generate } from './generate.js';
+import { generate } from '../runtime/generate.js';
 
 function collect(hash: Hash, pick: (slot: number) => Value): Task {
   let slot = -1;

@@ -4,14 +4,12 @@ import { List } from '../runtime/list.js';
 import { meter } from '../runtime/meter.js';
 import { format, isCollection, scalarText } from '../runtime/printing.js';
 import { later, running, wait, type Task } from '../runtime/task.js';
-import { checkLength, toText } from '../runtime/text.js';
+import { checkLength, CHUNK, chunks, toText } from '../runtime/text.js';
 import { Float, type Value } from '../runtime/values.js';
 import { ANY, check, checked, INTEGER, NUMBER, optional, raw, STRING } from './define.js';
 
 /** About what a write costs the host, in instructions. */
 const WRITE_FUEL = 400;
-/** Long text is written in pieces, so that a page can draw and stop in between. */
-const CHUNK = 1 << 16;
 
 function send(text: string, to: Pick<Host, 'write'> = running.host): void | Promise<void> {
   meter.fuel -= WRITE_FUEL + text.length;
@@ -19,10 +17,8 @@ function send(text: string, to: Pick<Host, 'write'> = running.host): void | Prom
 }
 
 export function* write(text: string, to?: Pick<Host, 'write'>): Task<null> {
-  for (let start = 0, end; start < text.length; start = end) {
-    end = start + CHUNK;
-    if (text.codePointAt(end - 1)! > 0xffff) end++;
-    const full = send(text.slice(start, end), to);
+  for (const chunk of chunks(text)) {
+    const full = send(chunk, to);
     if (full) yield* wait(full, false);
     else yield;
   }

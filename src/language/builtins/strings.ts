@@ -6,9 +6,11 @@ import { checkSize } from '../runtime/revision.js';
 import type { Task } from '../runtime/task.js';
 import {
   checkLength,
+  CHUNK,
   concat,
   isText,
   sliceText,
+  toLongText,
   toText,
   unwrap,
   widthAt,
@@ -16,7 +18,7 @@ import {
 } from '../runtime/text.js';
 import type { Value } from '../runtime/values.js';
 import { ARRAY, ARRAY_OR_TEXT, checked, INTEGER, optional, STRING, TEXT } from './define.js';
-import { generate } from './generate.js';
+import { generate } from '../runtime/generate.js';
 
 /** The parts between separators; characters if it is empty, and words if there is none. */
 function* pieces(text: string, separator?: string): Generator<string> {
@@ -66,6 +68,11 @@ export function* reverseText(text: string): Task {
   return out.toString();
 }
 
+/** A capital sigma's small form depends on its neighbours, so text with one is not divided. */
+function recase(text: string, change: (part: string) => string): string | Task {
+  return text.length > CHUNK && !text.includes('Σ') ? toLongText(text, change) : change(text);
+}
+
 function repeat(text: Text, count: number): string {
   checkLength(text.length * count);
   return text.length ? unwrap(text).repeat(count) : '';
@@ -83,8 +90,8 @@ export const STRINGS = [
     format(array, separator),
   ),
   checked('trim(text)', [STRING], (text) => text.trim()),
-  checked('upper(text)', [STRING], (text) => text.toUpperCase()),
-  checked('lower(text)', [STRING], (text) => text.toLowerCase()),
+  checked('upper(text)', [STRING], (text) => recase(text, (part) => part.toUpperCase())),
+  checked('lower(text)', [STRING], (text) => recase(text, (part) => part.toLowerCase())),
   checked('replace(text, old, new)', [STRING, STRING, TEXT], replace),
   checked('starts_with(text, prefix)', [TEXT, STRING], (text, prefix) =>
     unwrap(text).startsWith(prefix),

@@ -4,6 +4,7 @@ import type { Source } from '../syntax/source.js';
 import { rangeStep } from './access.js';
 import { failOperator } from './arithmetic.js';
 import { search } from './equality.js';
+import { generate } from './generate.js';
 import { failImmutable } from './globals.js';
 import { Hash } from './hash.js';
 import type { Int } from './integers.js';
@@ -11,11 +12,11 @@ import { isSequence, List, Range, toList } from './list.js';
 import { chargeText, tired } from './meter.js';
 import { format, isCollection, scalarText } from './printing.js';
 import { call, later, running, type Task } from './task.js';
-import { concat, isText, toText, unwrap, type Text } from './text.js';
+import { CHUNK, concat, isText, toLongText, toText, unwrap, type Text } from './text.js';
 import { Builtin, Foreign, toKey, typeOf, type Value } from './values.js';
 
 export function* formatText(...parameters: Parameters<typeof format>): Task<Text> {
-  return toText(yield* format(...parameters));
+  return yield* toLongText(yield* format(...parameters));
 }
 
 /** Any value but an array or hash, as a string value. */
@@ -66,7 +67,10 @@ export const CONTAINS = new Builtin('in(item, items)', (item: Value, items: Valu
 export const SPREAD_ARRAY = new Builtin('spread(array, items)', (array: List, items: Value) => {
   const added = items instanceof Foreign && items.items ? items.items() : items;
   if (!isSequence(added)) fail(`only an ARRAY can be spread here, got ${typeOf(items)}`);
-  return array.length ? array.concat(added) : toList(added);
+  if (array.length) return array.concat(added);
+  return added instanceof Range && added.length > CHUNK
+    ? later(generate(added.length, (i) => added.at(i)))
+    : toList(added);
 });
 
 export const SPREAD_HASH = new Builtin('spread(hash, other)', (hash: Hash, other: Value) => {

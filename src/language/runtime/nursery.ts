@@ -10,7 +10,8 @@ const PAUSE = 4;
 const CALM_BYTES = 32 << 20;
 /** The program's bytes for each piece of litter, which takes a few times as many. */
 const BYTES_PER_PIECE = 6000;
-const MAX_PIECES = 32;
+/** More at once would bring on several steps of marking before the next look at the clock. */
+const MAX_PIECES = 8;
 
 const PIECE = new Array<number>(4000).fill(0);
 

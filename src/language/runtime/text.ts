@@ -4,7 +4,8 @@
  */
 import { fail } from '../errors.js';
 import { MAX_STRING_LENGTH } from '../limits.js';
-import { chargeText, meter } from './meter.js';
+import { chargeText, meter, tired } from './meter.js';
+import type { Task } from './task.js';
 
 /** Code points between the offsets that a wide string remembers. */
 const STRIDE = 16;
@@ -65,6 +66,34 @@ export function toText(raw: string): Text {
   }
   checkLength(length);
   return length === raw.length ? raw : new Wide(raw, length);
+}
+
+/** Work on a longer text is done a chunk at a time, so that a page can draw and stop in between. */
+export const CHUNK = 1 << 16;
+
+export function* chunks(raw: string): Generator<string> {
+  for (let start = 0, end; start < raw.length; start = end) {
+    end = start + CHUNK;
+    if (raw.codePointAt(end - 1)! > 0xffff) end++;
+    yield raw.slice(start, end);
+  }
+}
+
+/** `toText` with pauses, after `change` has been made to each chunk. */
+export function* toLongText(raw: string, change = (chunk: string) => chunk): Task<Text> {
+  let joined = '';
+  let length = 0;
+  let same = true;
+  for (const chunk of chunks(raw)) {
+    const text = toText(change(chunk));
+    joined += unwrap(text);
+    same &&= unwrap(text) === chunk;
+    checkLength((length += text.length));
+    if (tired()) yield;
+  }
+  // The chunks would have to be copied into one piece again.
+  if (same) joined = raw;
+  return joined.length === length ? joined : new Wide(joined, length);
 }
 
 export function sliceText(text: Text, start: number, end: number): Text {

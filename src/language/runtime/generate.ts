@@ -1,8 +1,8 @@
-import { List } from '../runtime/list.js';
-import { chargeElements, tired } from '../runtime/meter.js';
-import { checkSize } from '../runtime/revision.js';
-import type { Task } from '../runtime/task.js';
-import type { Value } from '../runtime/values.js';
+import { List } from './list.js';
+import { chargeElements, tired } from './meter.js';
+import { checkSize } from './revision.js';
+import type { Task } from './task.js';
+import type { Value } from './values.js';
 
 /** Builds an array from a function of the index, with pauses. */
 export function* generate(length: number, item: (index: number) => Value): Task<List> {
