@@ -23,7 +23,7 @@ const INTERNAL = `
   revision rewind right roots runNow runs scalar schedule scopes scroller seen sees setInPlace
   settle share shelved show signature slot slots spans specifier startAgain started startIndex
   startsLine subject submit swap take takesAnyLine task textarea textBytes thinning times toArray
-  toolbar trace translate triggers unclosed unit used variable variables volatile warm where word
+  toolbar trace translate triggers unclosed unit used variable variables views volatile warm where word
   workspace
 `
   .trim()

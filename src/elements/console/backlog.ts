@@ -5,8 +5,6 @@ export const MAX_LINES = 1000;
 export const MAX_CHARACTERS = 60_000;
 const MAX_SPANS = 4000;
 
-let warming: unknown;
-
 function countLines(text: string): number {
   let count = 0;
   for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) count++;
@@ -23,8 +21,8 @@ export class Backlog {
   #length = 0;
   #gap = false;
 
-  get isEmpty(): boolean {
-    return !this.#spans.length;
+  get length(): number {
+    return this.#length;
   }
 
   add(text: string, style?: string): void {
@@ -32,8 +30,6 @@ export class Backlog {
     if (last && last.style === style) last.text += text;
     else this.#spans.push({ text, style });
     this.#length += text.length;
-    // The first number that a page formats takes 20 ms, too much to add to a busy frame.
-    if (this.#length > MAX_SPANS) warming ??= setTimeout(() => (0).toLocaleString());
     if (this.#length > 2 * MAX_CHARACTERS || this.#spans.length > 2 * MAX_SPANS) this.#trim();
   }
 

@@ -1,32 +1,35 @@
 import { create } from '../shared/dom.js';
 import type { Translate } from '../shared/labels.js';
-import type { AnsiReader, Run } from './ansi.js';
-import { Backlog, MAX_CHARACTERS, MAX_LINES } from './backlog.js';
+import type { AnsiReader } from './ansi.js';
+import { Backlog, MAX_LINES } from './backlog.js';
+import { Lines } from './lines.js';
 
 export function withoutEscapes(text: string): string {
   // eslint-disable-next-line no-control-regex -- an escape sequence starts with one
   return text.replace(/\x1b\[[\d;?]*\w/g, '');
 }
 
-/** What one task draws, in characters: about 15 ms of layout and paint. The rest waits its turn. */
-const DRAW_BUDGET = 20_000;
+/** What one task draws, in characters: 10 to 15 ms of layout and paint. The rest waits its turn. */
+const DRAW_BUDGET = 14_000;
 /** What each node costs, in the same unit. */
 const NODE_COST = 20;
 
-/** The output, as DOM text. It is drawn at most once a frame, and its length is bounded. */
+let formatted: string | undefined;
+
+/** The first number that a page formats takes 20 ms. True if this call has just paid for that. */
+function warmUpNumbers(): boolean {
+  return !formatted && !!(formatted = (0).toLocaleString());
+}
+
+/** The output. It waits in a backlog, and is drawn a bounded amount at a time. */
 export class Scrollback {
   /** Whether web addresses become links. */
   links = false;
   readonly #notice = create('div', { class: 'detail', part: 'dropped', hidden: '' });
-  readonly #lines = create('div');
-  readonly node = create('div', { part: 'output' }, this.#notice, this.#lines);
-  readonly #views = new Map<Element, () => void>();
+  readonly #lines = new Lines();
+  readonly node = create('div', { part: 'output' }, this.#notice, this.#lines.node);
   #backlog = new Backlog();
-  /** The last line, until it is ended. */
-  #open?: HTMLElement;
-  #returned = false;
   #midLine = false;
-  #length = 0;
   #frame = 0;
   #drawing?: Generator<undefined, void>;
   #restUntil = 0;
@@ -40,7 +43,8 @@ export class Scrollback {
   ) {}
 
   get isEmpty(): boolean {
-    return !this.#lines.firstChild && !this.#lines.nextSibling;
+    const { node } = this.#lines;
+    return !node.firstChild && !node.nextSibling;
   }
 
   write(text: string, style?: string): void {
@@ -62,8 +66,8 @@ export class Scrollback {
   display(node: Element, removed: () => void): void {
     this.endLine();
     while (this.#draw());
-    this.#views.set(node, removed);
-    this.#lines.append(node);
+    this.#lines.views.set(node, removed);
+    this.#lines.node.append(node);
     this.#changed(this.#following);
   }
 
@@ -71,7 +75,7 @@ export class Scrollback {
     this.#backlog = new Backlog();
     this.#drawing = undefined;
     this.#midLine = false;
-    this.#empty();
+    this.#lines.clear();
     this.#changed(true);
   }
 
@@ -91,11 +95,18 @@ export class Scrollback {
     const start = performance.now();
     // Dropping old lines would move the text under a reader who has scrolled up to it.
     const full = this.#backlog.droppedCharacters > 0;
-    if (this.#loadingAnsi || start < this.#restUntil || (full && !this.#following)) {
+    const mayDrop = full || this.#backlog.length > MAX_LINES;
+    if (
+      this.#loadingAnsi ||
+      start < this.#restUntil ||
+      (full && !this.#following) ||
+      (mayDrop && warmUpNumbers())
+    ) {
       this.#frame = requestAnimationFrame(this.#onFrame);
       return;
     }
-    if (!this.#draw()) this.#restUntil = start + 4 * (performance.now() - start);
+    // The rest after a draw is shorter while a picture is half drawn.
+    this.#restUntil = start + (this.#draw() ? 2 : 4) * (performance.now() - start);
   };
 
   #loadAnsi(): void {
@@ -110,30 +121,31 @@ export class Scrollback {
   #draw(): boolean {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
-    if (!this.#drawing && this.#backlog.isEmpty) return false;
+    if (!this.#drawing && !this.#backlog.length) return false;
     const following = this.#following;
     if ((this.#drawing ??= this.#drawBacklog()).next().done) this.#drawing = undefined;
     else this.#frame = requestAnimationFrame(this.#onFrame);
-    this.#bound();
+    this.#backlog.drop(this.#lines.trim());
     this.#changed(following);
     return !!this.#drawing;
   }
 
   *#drawBacklog(): Generator<undefined, void> {
-    for (let cost = 0; !this.#backlog.isEmpty;) {
+    for (let cost = 0; this.#backlog.length;) {
       const { spans, gap } = this.#backlog.take();
       if (gap) {
-        this.#backlog.drop(this.#lines.textContent);
-        this.#empty();
+        this.#backlog.drop(this.#lines.node.textContent);
+        this.#lines.clear();
       }
       for (const { text, style } of spans) {
         const { clears, runs } = this.#ansi?.read(text) ?? {
           runs: [{ text: withoutEscapes(text) }],
         };
-        if (clears) this.#empty();
+        if (clears) this.#lines.clear();
         for (const { text, wrap } of runs) {
           for (const [piece] of text.matchAll(/[^\r\n]+|[\r\n]/g)) {
-            this.#append(piece, style, wrap);
+            const parts = (this.links && this.#ansi?.linkify(piece)) || [piece];
+            this.#lines.add(piece, parts, style, wrap);
             if ((cost += NODE_COST + piece.length) < DRAW_BUDGET) continue;
             yield;
             cost = 0;
@@ -143,61 +155,14 @@ export class Scrollback {
     }
   }
 
-  /** `piece` is a line's text, or one line break. */
-  #append(piece: string, style: string | undefined, wrap: Run['wrap']): void {
-    const returned = this.#returned;
-    if ((this.#returned = piece === '\r')) return;
-    const line = (this.#open ??= this.#lines.appendChild(create('div', { class: 'line open' })));
-    this.#length += piece.length;
-    if (piece === '\n') {
-      line.append(piece);
-      line.className = 'line';
-      this.#open = undefined;
-      return;
-    }
-    if (returned) {
-      this.#length -= line.textContent.length;
-      line.replaceChildren();
-    }
-    const holder = wrap?.() ?? (style ? create('span') : line);
-    if (style) holder.className = style;
-    if (style === 'error') holder.part.add('error');
-    holder.append(...((this.links && this.#ansi?.linkify(piece)) || [piece]));
-    if (holder !== line) line.append(holder);
-  }
-
-  #bound(): void {
-    const lines = this.#lines;
-    for (
-      let count = lines.childElementCount;
-      count > MAX_LINES || this.#length > MAX_CHARACTERS;
-      count--
-    ) {
-      const first = lines.firstElementChild!;
-      const isView = this.#views.has(first);
-      const oldest = first === lines.lastChild && !isView ? first.firstChild! : first;
-      if (!isView) {
-        this.#length -= oldest.textContent!.length;
-        this.#backlog.drop(oldest.textContent!);
-      }
-      oldest.remove();
-    }
-  }
-
-  #empty(): void {
-    this.#lines.replaceChildren();
-    this.#open = undefined;
-    this.#length = 0;
-  }
-
   #changed(follow: boolean): void {
     const { droppedLines: lines, droppedCharacters: characters } = this.#backlog;
     this.#notice.hidden = !characters;
     this.#notice.textContent = characters
       ? this.translate('dropped', { lines, characters }) + '\n'
       : '';
-    for (const [view, removed] of this.#views)
-      if (!view.parentNode && this.#views.delete(view)) removed();
+    for (const [view, removed] of this.#lines.views)
+      if (!view.parentNode && this.#lines.views.delete(view)) removed();
     this.onDraw();
     if (follow) this.scroller.scrollTop = this.scroller.scrollHeight;
   }
