@@ -1,8 +1,11 @@
 /**
- * Keeps the garbage collector's pauses short. An engine stops the page to copy the young objects
+ * Keeps the garbage collector's pauses short. Chromium stops the page to copy the young objects
  * that are still alive, and a nursery full of them takes over 50 ms. So while pauses are being
  * felt, litter is allocated among the program's objects, and each collection finds few to copy.
  */
+
+/** Firefox bounds these pauses itself, and litter would only slow it. */
+const IS_CHROMIUM = 'memory' in performance;
 
 /** Milliseconds between refuels that count as a pause. */
 const PAUSE = 4;
@@ -21,7 +24,8 @@ export const nursery = { thinning: false, time: 0, calm: 0, litter: PIECE };
 export function thinNursery(now: number, bytes: number): void {
   nursery.calm = now - nursery.time > PAUSE ? 0 : nursery.calm + bytes;
   nursery.time = now;
-  const pieces = nursery.calm > CALM_BYTES ? 0 : Math.min(bytes / BYTES_PER_PIECE, MAX_PIECES);
+  const needed = IS_CHROMIUM && nursery.calm <= CALM_BYTES;
+  const pieces = needed ? Math.min(bytes / BYTES_PER_PIECE, MAX_PIECES) : 0;
   nursery.thinning = pieces > 1;
   for (let i = 1; i < pieces; i++) nursery.litter = PIECE.slice();
 }
