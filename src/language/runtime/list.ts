@@ -51,7 +51,8 @@ export class List {
   /** For a list that is still being built, and that nothing else has seen. */
   pushInPlace(value: Value): null {
     checkSize((this.length = this.slots.push(value)));
-    meter.bytes += 32;
+    // A float's box is counted nowhere else, and costs the garbage collector more than its size.
+    meter.bytes += typeof value === 'object' ? 96 : 16;
     return null;
   }
 
