@@ -54,9 +54,12 @@ export class Lines {
     return dropped;
   }
 
-  clear(): void {
+  /** Gives the number of characters removed. */
+  clear(): number {
+    const length = this.#length;
     this.node.replaceChildren();
     this.#open = undefined;
     this.#length = 0;
+    return length;
   }
 }

@@ -141,7 +141,7 @@ export class Scrollback {
         const { clears, runs } = this.#ansi?.read(text) ?? {
           runs: [{ text: withoutEscapes(text) }],
         };
-        if (clears) this.#lines.clear();
+        if (clears) cost += this.#lines.clear();
         for (const { text, wrap } of runs) {
           for (const [piece] of text.matchAll(/[^\r\n]+|[\r\n]/g)) {
             const parts = (this.links && this.#ansi?.linkify(piece)) || [piece];
