@@ -1,4 +1,5 @@
 import { search } from '../runtime/equality.js';
+import { generate } from '../runtime/generate.js';
 import { Hash } from '../runtime/hash.js';
 import { List, Range, toList, type Sequence } from '../runtime/list.js';
 import { tired } from '../runtime/meter.js';
@@ -7,18 +8,10 @@ import { Call, type Task } from '../runtime/task.js';
 import { Foreign, numeric, type Value } from '../runtime/values.js';
 import { order } from './ordering.js';
 
-/** A bottom-up merge sort of positions, which unlike Array.prototype.sort can pause. */
-export function* sort(array: Sequence, key: Value | undefined): Task {
-  const items = array.toArray();
-  const { length } = items;
-  const keys = key === undefined ? items : [];
-  let from = new Array<number>(length);
-  let to = new Array<number>(length);
-  for (let i = 0; i < length; i++) {
-    from[i] = i;
-    if (key !== undefined) keys.push(yield new Call(key, [items[i]]));
-    if (tired()) yield;
-  }
+/** A bottom-up merge sort, which unlike Array.prototype.sort can pause. It uses `from` up. */
+function* mergeSort(from: Value[], keyOf: (item: Value) => Value): Task<Value[]> {
+  const { length } = from;
+  let to = new Array<Value>(length);
   for (let width = 1; width < length; width *= 2) {
     for (let start = 0; start < length; start += 2 * width) {
       const middle = Math.min(start + width, length);
@@ -26,19 +19,23 @@ export function* sort(array: Sequence, key: Value | undefined): Task {
       for (let out = start, left = start, right = middle; out < end; out++) {
         const takeRight =
           left === middle ||
-          (right < end && order('sort', keys[from[left]], keys[from[right]]) > 0);
+          (right < end && order('sort', keyOf(from[left]), keyOf(from[right])) > 0);
         to[out] = from[takeRight ? right++ : left++];
         if (tired()) yield;
       }
     }
     [from, to] = [to, from];
   }
-  const sorted = new Array<Value>(length);
-  for (let i = 0; i < length; i++) {
-    sorted[i] = items[from[i]];
-    if (tired()) yield;
-  }
-  return new List(sorted);
+  return from;
+}
+
+export function* sort(array: Sequence, key: Value | undefined): Task {
+  if (key === undefined) return new List(yield* mergeSort(array.toArray(), (item) => item));
+  const positions = new Range(0, array.length).toArray();
+  const keys: Value[] = [];
+  for (let i = 0; i < array.length; i++) keys.push(yield new Call(key, [array.at(i)]));
+  const sorted = yield* mergeSort(positions, (position) => keys[position as number]);
+  return yield* generate(sorted.length, (i) => array.at(sorted[i] as number));
 }
 
 /** A short text that equal values share. */
