@@ -46,7 +46,7 @@ export const ORDINARY = [
   },
 ];
 
-/** Hundreds of megabytes, or values at the size limits. */
+/** Hundreds of megabytes of data or garbage, or input at the size limits. */
 export const EXTREME = inRepl({
   'appending up to the limit': 'let a = []; for { a = append(a, 1) }',
   'doubling a string up to the limit': 'let s = "x"; for { s += s }',

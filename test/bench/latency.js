@@ -66,4 +66,4 @@ await report('Held to the targets', ORDINARY, ({ name }, { exitCode, longTasks, 
   if (exitCode !== 130) throw new Error(`${name} ended by itself`);
   if (longTasks.length || stop >= 100) process.exitCode = 1;
 });
-await report("At the limits, where the browser's own pauses decide", EXTREME);
+await report('Reported only: pauses that no slicing divides', EXTREME);
