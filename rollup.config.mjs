@@ -18,7 +18,8 @@ const COMMON = /build.(process.(capture|input|pace|signals)|language.(limits|nea
 // ASCII only, so that the kit's symbols survive a page that declares no charset.
 const minify = () =>
   terser({
-    ecma: 2022, // Reducing functions would put a new closure in the VM's hot paths, at each use of one.
+    ecma: 2022,
+    // Reducing functions would put a new closure in the VM's hot paths, at each use of one.
     compress: { passes: 3, lhs_constants: false, reduce_funcs: false },
     format: { ascii_only: true, comments: false },
   });

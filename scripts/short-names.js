@@ -21,7 +21,7 @@ const INTERNAL = `
   owner parameters parent peek perform pinned place problem promise pushInPlace pushTask putInPlace
   queue recall record references refresh refuels registers release report reserve resume revalidate
   revision rewind right roots runNow runs scalar schedule scopes scroller seen sees setInPlace
-  settle share shelved show signature slot slots spans specifier startAgain started startIndex
+  settle share shelved show signature slot slots spans specifier startAgain started
   startsLine subject submit swap take takesAnyLine task textarea textBytes thinning times toArray
   toolbar trace translate triggers unclosed unit used variable variables views volatile warm where word
   workspace

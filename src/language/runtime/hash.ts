@@ -95,8 +95,7 @@ export class Hash {
 
   private add(key: Key, value: Value): void {
     checkSize(this.length + 1, 'hash');
-    if (!this.index) this.startIndex();
-
+    this.indexed();
     this.keys.push(key);
     this.slots.push(value);
   }
@@ -107,7 +106,7 @@ export class Hash {
       return -1;
     }
     if (this.revision?.next !== undefined) this.detach();
-    const slot = (this.index ?? this.startIndex()).find(this.keys, key);
+    const slot = this.indexed().find(this.keys, key);
     return slot !== undefined && slot < this.used && this.slots[slot] !== undefined ? slot : -1;
   }
 
@@ -128,7 +127,8 @@ export class Hash {
   }
 
   /** The keys may be a literal's or another version's, so they are copied before they can grow. */
-  private startIndex(): KeyIndex {
+  private indexed(): KeyIndex {
+    if (this.index) return this.index;
     this.keys = this.keys.slice(0, this.used);
     chargeElements(this.used);
     return (this.index = new KeyIndex());
