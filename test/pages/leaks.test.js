@@ -41,6 +41,7 @@ async function churn(kinds, count) {
     const holder = document.body.appendChild(document.createElement('div'));
     holder.innerHTML = kinds.map(([tag, attributes]) => `<${tag} ${attributes}></${tag}>`).join('');
     const started = [...holder.children].map((element, i) => {
+      (window.removed ??= []).push(new WeakRef(element));
       element.source = element.matches('simia-runner') ? kinds[i][2] : undefined;
       void element.run(kinds[i][2]);
       return new Promise((resolve) => element.addEventListener('simia-output', resolve));
@@ -65,13 +66,20 @@ async function assertNoLeak(t, kinds, count, files) {
     await page.evaluate(churn, kinds, elements);
     await until(() => page.workers().length, 0);
     await until(() => page.evaluate(() => window.timers.size), 0);
+    // Counts alone would miss elements that are kept from the first round on.
+    await until(async () => {
+      await client.send('HeapProfiler.collectGarbage');
+      return page.evaluate(() =>
+        window.removed.flatMap((ref) => ref.deref()?.localName ?? []).join(),
+      );
+    }, '');
     for (let i = 0; i < 3; i++) await client.send('HeapProfiler.collectGarbage');
     return page.metrics();
   };
   // The first round loads the lazy parts and warms the engine.
   const [start, end] = [await measure(4 * kinds.length), await measure(count)];
   t.diagnostic(
-    `heap ${start.JSHeapUsedSize} to ${end.JSHeapUsedSize}, nodes ${start.Nodes} to ${end.Nodes}`,
+    `heap ${start.JSHeapUsedSize} to ${end.JSHeapUsedSize}, nodes ${start.Nodes} to ${end.Nodes}, listeners ${start.JSEventListeners} to ${end.JSEventListeners}`,
   );
   assert.ok(
     end.JSEventListeners <= start.JSEventListeners,

@@ -12,8 +12,8 @@ import { missingGrant } from './grants.js';
 /** A session, and what the elements that share it have brought to it. */
 class Shared {
   readonly session = new Session();
-  /** Those whose declared files can be imported. */
-  elements: Element[] = [];
+  /** Those whose declared files can be imported. A named session outlives them. */
+  elements: WeakRef<Element>[] = [];
 
   queue: Promise<unknown> = Promise.resolve();
 }
@@ -100,8 +100,8 @@ export function evaluate(
 ): Promise<Result> {
   const shared = sharedBy(element);
   shared.elements = [
-    ...shared.elements.filter((other) => other.isConnected && other !== element),
-    element,
+    ...shared.elements.filter((ref) => ref.deref()?.isConnected && ref.deref() !== element),
+    new WeakRef(element),
   ];
   const missing = missingGrant(element);
   const loader = async (): Promise<Loader> =>

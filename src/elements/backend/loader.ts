@@ -6,8 +6,10 @@ import { dedent } from '../shared/source.js';
 /** Declared files get URLs of their own, so that relative paths work among them. */
 const DECLARED = 'file:///declared/';
 
-function declaredFiles(elements: Iterable<Element>): Map<string, Element> {
-  const children = [...elements].flatMap((element) => [...element.querySelectorAll('[data-file]')]);
+function declaredFiles(elements: WeakRef<Element>[]): Map<string, Element> {
+  const children = elements.flatMap((ref) => [
+    ...(ref.deref()?.querySelectorAll('[data-file]') ?? []),
+  ]);
   return new Map(
     children.map((child) => [
       new URL(attribute(child, 'file')!.replace(/^\//, ''), DECLARED).href,
@@ -20,7 +22,7 @@ function declaredFiles(elements: Iterable<Element>): Map<string, Element> {
  * Reaches the files that `elements` declare, and `.simia` files of the page's or the importing
  * module's origin. `missing` is what `missingGrant` said when the session was chosen.
  */
-export function pageLoader(elements: Iterable<Element>, missing: string | undefined): Loader {
+export function pageLoader(elements: WeakRef<Element>[], missing: string | undefined): Loader {
   const files = declaredFiles(elements);
   return {
     native(name) {

@@ -26,21 +26,24 @@ export function pageParsed(): Promise<unknown> {
 const watched = new Map<Element, () => void>();
 let observer: IntersectionObserver | undefined;
 
+function forget(element: Element): void {
+  watched.delete(element);
+  observer!.unobserve(element);
+}
+
+/** Not a closure of `whenSeen`, through which the observer would keep its first element for good. */
+function tellSeen(entries: IntersectionObserverEntry[]): void {
+  const targets = entries.flatMap((entry) => (entry.isIntersecting ? entry.target : []));
+  for (const target of targets.sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1))) {
+    watched.get(target)?.();
+    forget(target);
+  }
+}
+
 /** Calls `seen` when the element first comes into view. Those seen together are told in page order. */
 export function whenSeen(element: Element, signal: AbortSignal, seen: () => void): void {
-  const forget = (target: Element): void => {
-    watched.delete(target);
-    observer!.unobserve(target);
-  };
-  observer ??= new IntersectionObserver((entries) => {
-    const targets = entries.flatMap((entry) => (entry.isIntersecting ? entry.target : []));
-    for (const target of targets.sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1))) {
-      watched.get(target)?.();
-      forget(target);
-    }
-  });
   watched.set(element, seen);
-  observer.observe(element);
+  (observer ??= new IntersectionObserver(tellSeen)).observe(element);
   signal.addEventListener('abort', () => forget(element));
 }
 
