@@ -218,6 +218,22 @@ test('a page that centres text, resets all styles and is right-to-left changes n
   assert.deepEqual(await boxes(await open(t, hostile + all())), plain);
 });
 
+test('with or without a doctype, an element is as tall as its content, or as the page says', async (t) => {
+  const heights = async (head) => {
+    const { origin } = await serve(t, { '/': `${head}${KIT}<body>${all()}` });
+    const page = await visit(t, origin);
+    return page.$$eval(TAGS.join(), (elements) =>
+      elements.map(({ shadowRoot }) => shadowRoot.querySelector('[part=frame]').offsetHeight),
+    );
+  };
+  assert.deepEqual(await heights(''), await heights('<!doctype html>'));
+  for (const doctype of ['', '<!doctype html>'])
+    assert.deepEqual(
+      await heights(`${doctype}<style>${TAGS} { height: 450px }</style>`),
+      [450, 450, 450],
+    );
+});
+
 test('without JavaScript, a <pre> child is readable', async (t) => {
   const page = await open(t, all('', '<pre>log(1)</pre>'), {
     before: (page) => page.setJavaScriptEnabled(false),

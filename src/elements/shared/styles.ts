@@ -2,8 +2,10 @@ import { css } from 'lit';
 
 /** The frame, the palette and the toolbar. `all: initial` keeps the page's own styles out. */
 export const frameStyles = css`
+  /* On a page with no doctype, a block would let the frame take the window's height. */
   :host {
-    display: block;
+    display: flex;
+    flex-direction: column;
     margin: 1em 0;
     min-width: 0;
   }
