@@ -15,12 +15,21 @@ import { shortNames } from './scripts/short-names.js';
 
 const COMMON = /build.(process.(capture|input|pace|signals)|language.(limits|nearest))\.js$/;
 
+/** Names made of a few common letters are longer, yet gzip to less. A worker gets this as text. */
+function nthName(n) {
+  const letters = 'etnrsioalcuhdpfgmy';
+  let name = '';
+  for (; n >= 0; n = Math.floor(n / letters.length) - 1) name += letters[n % letters.length];
+  return name;
+}
+
 // ASCII only, so that the kit's symbols survive a page that declares no charset.
 const minify = () =>
   terser({
     ecma: 2022,
     // Reducing functions would put a new closure in the VM's hot paths, at each use of one.
-    compress: { passes: 3, lhs_constants: false, reduce_funcs: false },
+    compress: { passes: 3, lhs_constants: false, reduce_funcs: false, inline: 1 },
+    mangle: { nth_identifier: { get: nthName } },
     format: { ascii_only: true, comments: false },
   });
 

@@ -9,22 +9,22 @@ import { nodesOf } from './rollup-plugins.js';
  * stored, looked up by a string, sent to a worker, or shared with the DOM or a library.
  */
 const INTERNAL = `
-  abandon accept addCall advance age announcer arity attached base binding borrower branches
-  button callee calm canStop captured cell cells census check child clears closure compiled complain
-  configured connect console contents deadline declared depth detach dialogue discard
-  divert draft draw drop droppedCharacters droppedLines earlierBytes edit element emit endInput
-  endLine enter exclusive execute expandsRanges expected exported failRead failWrite fiber fibers
-  field finish flag flooded flush form frame fuel globals hasSelection hasValue heat here hold hotCode
-  hotSession idle interrupt intrinsic isEmpty isOverdue isReading isUnseen land later library
-  lineEnd lineStart linger lingers linkify links litter locate loop misses modules moreCalls move
-  mutable names nearby node offsetOf onChange onDraw onEdit opening openWhenSeen otherwise overwrite
-  owner parameters parent peek perform pinned place problem promise pushInPlace pushTask putInPlace
-  queue recall record references refresh refuels registers release report reserve resume revalidate
-  revision rewind right roots runNow runs scalar schedule scopes scroller seen sees setInPlace
-  settle share shelved show signature slot slots spans specifier startAgain started
-  startsLine subject submit swap take takesAnyLine task textarea textBytes thinning times toArray
-  toolbar trace translate triggers unclosed unit used variable variables views volatile warm where word
-  workspace
+  abandon accept addCall advance age announcer arity attached base binding borrower branches button
+  callee calm canStop captured cell cells census check child clears closure compiled complain
+  condition configured connect console contents deadline declared depth describe detach dialogue
+  discard divert draft draw drop droppedCharacters droppedLines earlierBytes edit element elements
+  emit endInput endLine enter exclusive execute expandsRanges expected exported failRead failWrite
+  fiber fibers field finish fixed flag flooded flush form frame fuel globals hasSelection hasValue
+  heat held here hold hotCode hotSession idle indexed interrupt intrinsic isEmpty isOverdue
+  isReading isSealed isUnseen items jump land later library lineEnd lineStart linger lingers linkify
+  links litter locate loop misses modules moreCalls move mutable names nearby node offsetOf onChange
+  onDraw onEdit opening openWhenSeen operator otherwise overwrite owner parameters parent peek
+  perform pinned place problem promise pushInPlace pushTask putInPlace queue ready recall record
+  references refresh refuels registers release report reserve resume revalidate revision rewind
+  right roots runNow runs scalar schedule scopes scroller seen sees setInPlace settle setupSrc share
+  shelved show signature slot slots spans specifier startAgain started startsLine steps subject
+  submit swap take takesAnyLine task textarea textBytes thinning times toArray toolbar trace
+  translate triggers unclosed unit used variable variables views volatile warm where word workspace
 `
   .trim()
   .split(/\s+/);
@@ -59,7 +59,7 @@ export function shortNames() {
           else if (name) edited.update(property.start, property.end, name);
         }
       }
-      // The compiled tier also names properties in the code that it writes.
+      // The compiled also names properties in the code that it writes.
       if (id.startsWith(resolve('build/language/jit'))) {
         const literals = ['TemplateElement', 'Literal'].flatMap((type) => nodesOf(type, tree));
         for (const { start, end } of literals) {
