@@ -29,6 +29,8 @@ export interface Input {
   read(): Promise<string | null>;
   /** The next line without its line break, or null at the end. */
   readLine(prompt?: Prompt): Promise<string | null>;
+  /** The same input, for a reader whose waiting reads are withdrawn when `signal` is aborted. */
+  until?(signal: AbortSignal): Input;
 }
 
 export interface Output {

@@ -83,7 +83,8 @@ export class Shell {
         controller,
       );
       const status = await stage.run(invocation, {
-        stdin: from?.input ?? io.stdin,
+        // A command that ends in the middle of a read must not take the next command's line.
+        stdin: from?.input ?? io.stdin.until?.(controller.signal) ?? io.stdin,
         stdout: to ?? io.stdout,
         stderr: io.stderr,
       });

@@ -47,6 +47,16 @@ describe('<simia-terminal>', () => {
     );
   });
 
+  it('gives the next line to the next command, when an ended one was still reading', async () => {
+    const element = await terminal();
+    element.addCommand('impatient', { run: async ({ stdin }) => (void stdin.read(), 0) });
+    const result = element.run(`impatient; simia -e 'log(upper(input("next? ")))'`);
+    await shows(element, /next\? $/);
+    await enter('two');
+    await shows(element, /TWO\n$/);
+    expect((await result).exitCode).to.equal(0);
+  });
+
   it('hands the keyboard to simia, and Ctrl+C takes it back with the bindings kept', async () => {
     const element = await terminal();
     await enter('simia', 'import "lib/m.simia"', 'let a = m.loud("x"); log(a)');

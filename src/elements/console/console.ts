@@ -91,6 +91,7 @@ export class Console {
     return {
       interactive: true,
       readLine,
+      until: (inner) => this.input(inner),
       read: () => readLine().then((line) => (line === null ? null : line + '\n')),
     };
   }
