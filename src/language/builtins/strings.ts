@@ -68,9 +68,8 @@ export function* reverseText(text: string): Task {
   return out.toString();
 }
 
-/** A capital sigma's small form depends on its neighbours, so text with one is not divided. */
-function recase(text: string, change: (part: string) => string): string | Task {
-  return text.length > CHUNK && !text.includes('Σ') ? toLongText(text, change) : change(text);
+function recase(text: string, change: (part: string) => string, whole = false): string | Task {
+  return text.length > CHUNK && !whole ? toLongText(text, change) : change(text);
 }
 
 function repeat(text: Text, count: number): string {
@@ -91,7 +90,10 @@ export const STRINGS = [
   ),
   checked('trim(text)', [STRING], (text) => text.trim()),
   checked('upper(text)', [STRING], (text) => recase(text, (part) => part.toUpperCase())),
-  checked('lower(text)', [STRING], (text) => recase(text, (part) => part.toLowerCase())),
+  // A capital sigma's small form depends on its neighbours, so text with one is not divided.
+  checked('lower(text)', [STRING], (text) =>
+    recase(text, (part) => part.toLowerCase(), text.includes('Σ')),
+  ),
   checked('replace(text, old, new)', [STRING, STRING, TEXT], replace),
   checked('starts_with(text, prefix)', [TEXT, STRING], (text, prefix) =>
     unwrap(text).startsWith(prefix),
