@@ -16,7 +16,7 @@ function members(globals: Globals, name: string): string[] {
 
 /** The names that could finish `before`: keywords, bindings, built-ins and the text's own words. */
 export function complete(globals: Globals, before: string): Completion {
-  const tokens = tokenize(before).slice(0, -1);
+  const tokens = [...tokenize(before)].slice(0, -1);
   const last = tokens.at(-1);
   const touching = last && last.start + last.text.length === before.length;
   if (touching && /string|comment|number/.test(last.kind))

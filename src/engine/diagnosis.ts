@@ -1,6 +1,7 @@
 import { SimiaError } from '../language/errors.js';
 import { parse } from '../language/syntax/parser.js';
 import { Source } from '../language/syntax/source.js';
+import { atOnce } from '../language/syntax/steps.js';
 import { messageOf, type Result } from '../process/program.js';
 
 /** An error as a Result gives it. One with no place is put at the start of `file`. */
@@ -12,7 +13,7 @@ export function describeError(error: unknown, file = 'input'): Result['error'] {
 
 export function syntaxError(text: string): Result['error'] {
   try {
-    parse(new Source(text, 'input'));
+    atOnce(parse(new Source(text, 'input')));
     return undefined;
   } catch (error) {
     return describeError(error);

@@ -5,6 +5,7 @@ import { MAX_STRING_LENGTH } from '../language/limits.js';
 import { report } from '../language/report.js';
 import { Fiber } from '../language/runtime/fiber.js';
 import type { Host } from '../language/runtime/host.js';
+import { paced } from '../language/runtime/paced.js';
 import { PLAIN, print, TextBuilder } from '../language/runtime/printing.js';
 import { Call, wait, type Task } from '../language/runtime/task.js';
 import type { Span } from '../language/syntax/highlight.js';
@@ -164,10 +165,8 @@ export class Execution implements Host {
 
   *#main(text: string): Task {
     const { name = 'input', path, strict = false, echo } = this.options;
-    const { main, hasValue } = compile(
-      new Source(text, name, path),
-      this.workspace.globals,
-      strict,
+    const { main, hasValue } = yield* paced(
+      compile(new Source(text, name, path), this.workspace.globals, strict),
     );
     const value = yield new Call(main, []);
     if (!hasValue) return null;

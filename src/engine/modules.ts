@@ -2,6 +2,7 @@ import { compile } from '../language/compiler/index.js';
 import { fail } from '../language/errors.js';
 import { suggest } from '../language/nearest.js';
 import { Globals, type Library } from '../language/runtime/globals.js';
+import { paced } from '../language/runtime/paced.js';
 import { scalarText } from '../language/runtime/printing.js';
 import { Call, wait, type Task } from '../language/runtime/task.js';
 import { Binding, Foreign, type Cell, type Value } from '../language/runtime/values.js';
@@ -90,7 +91,8 @@ export class Modules {
     const module = new Module(name, new Globals(this.library));
     this.#loading.set(path, module);
     try {
-      yield new Call(compile(new Source(text, name, path), module.globals, true).main, []);
+      const { main } = yield* paced(compile(new Source(text, name, path), module.globals, true));
+      yield new Call(main, []);
     } finally {
       this.#loading.delete(path);
     }

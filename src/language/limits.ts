@@ -1,4 +1,4 @@
-/** Parsing and compiling cannot be suspended, so their input is bounded. */
+/** One top-level statement is compiled without a pause, and a source may be just one. */
 export const MAX_SOURCE_LENGTH = 2 * 1024 * 1024;
 
 /** The parser and the compiler recurse on JavaScript's stack. */

@@ -47,6 +47,15 @@ describe('<simia-repl>', () => {
     await shows(element, /expected an expression/);
   });
 
+  it('echoes an entry of more lines than the screen keeps, and counts those it drops', async () => {
+    const element = await repl();
+    await element.run(Array.from({ length: 20_000 }, (_, i) => i).join('\n'));
+    await shows(element, /\n\.\. 19998\n\.\. 19999\n19999\n$/);
+    const kept = output(element).match(/^\.\. /gm).length;
+    const dropped = Number(/[\d,]+/.exec(part(element, 'dropped').textContent)[0].replace(',', ''));
+    expect(kept + dropped).to.equal(20_000);
+  });
+
   it('highlights input, and colours values by type', async () => {
     const element = await repl();
     await type('let s = "x"');

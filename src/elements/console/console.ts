@@ -1,6 +1,7 @@
 import type { Input, Prompt } from '../../process/streams.js';
 import { create } from '../shared/dom.js';
 import type { Translate } from '../shared/labels.js';
+import { MAX_LINES } from './backlog.js';
 import { Field } from './field.js';
 import { History } from './history.js';
 import { enter, handleKey } from './keys.js';
@@ -118,7 +119,10 @@ export class Console {
     const margin = '\n' + (label && '.. '.padStart(label.length));
     this.output.write(label, 'label');
     for (const { text, style } of prompt?.highlight?.(entry) ?? [{ text: entry }]) {
-      text.split('\n').forEach((line, i) => {
+      const lines = text.split('\n');
+      // Those that the screen cannot keep go in one write.
+      const first = lines.splice(0, Math.max(1, lines.length - MAX_LINES)).join(margin);
+      [first, ...lines].forEach((line, i) => {
         if (i) this.output.write(margin, 'detail');
         this.output.write(line, style);
       });

@@ -5,6 +5,7 @@ import { isSequence, type List } from '../runtime/list.js';
 
 import { Builtin, Closure, type Value } from '../runtime/values.js';
 import { Source } from '../syntax/source.js';
+import { atOnce } from '../syntax/steps.js';
 import { ARRAYS } from './arrays.js';
 import { deferred } from './deferred.js';
 import { ANY, ARRAY, check, checked, FN, optional, type Definition } from './define.js';
@@ -59,7 +60,7 @@ export class Builtins implements Library {
         `fn${row.signature.slice(name.length)} { ${checks.join('')} ${row.body} }`,
         name,
       );
-      const prototype = compile(source, this.#globals, false).main.prototype.code[0]
+      const prototype = atOnce(compile(source, this.#globals, false)).main.prototype.code[0]
         .data as Prototype;
       Object.assign(prototype, { name, signature: row.signature });
       this.#compiled.set(name, new Closure(prototype, []));

@@ -56,8 +56,8 @@ export class Emitter {
   emit(op: Op, at: number, fields: Partial<Instruction> = {}): Instruction {
     const { code, constants } = this.prototype;
     const instruction = Object.assign(new Instruction(op, at), fields);
-    instruction.left = constants[~instruction.b] ?? null;
-    instruction.right = constants[~instruction.c] ?? null;
+    if (instruction.b < 0) instruction.left = constants[~instruction.b] ?? null;
+    if (instruction.c < 0) instruction.right = constants[~instruction.c] ?? null;
     code.push(instruction);
     return instruction;
   }

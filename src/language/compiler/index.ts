@@ -8,6 +8,7 @@ import type { Globals } from '../runtime/globals.js';
 import { Closure } from '../runtime/values.js';
 import { parse } from '../syntax/parser.js';
 import type { Source } from '../syntax/source.js';
+import type { Steps } from '../syntax/steps.js';
 import { Emitter } from './emitter.js';
 import { resolve } from './resolver.js';
 import { block } from './statements.js';
@@ -18,16 +19,21 @@ export interface Script {
   readonly hasValue: boolean;
 }
 
-export function compile(source: Source, globals: Globals, strict: boolean): Script {
+/** A step is a token or a top-level statement. */
+export function* compile(source: Source, globals: Globals, strict: boolean): Steps<Script> {
   try {
-    const program = parse(source);
+    const program = yield* parse(source);
     const prototype = new Prototype(source, '', 0, '');
-    block(
-      new Emitter({ source, globals, strict, ...resolve(program) }, prototype),
-      0,
-      program,
-      'return',
-    );
+    const unit = { source, globals, strict, ...resolve([]) };
+    const out = new Emitter(unit, prototype);
+    let done = 0;
+    do {
+      // Top-level statements share only globals, so each is resolved by itself.
+      const part = program.slice(done, ++done);
+      yield part[0]?.at ?? 0;
+      Object.assign(unit, resolve(part));
+      block(out, 0, part, done < program.length ? 'discard' : 'return');
+    } while (done < program.length);
     prototype.link();
     return {
       main: new Closure(prototype, []),

@@ -120,7 +120,7 @@ export class Prototype {
     code.forEach((ins, index) => {
       ins.pc = index + 1;
       ins.next = code[ins.pc] ?? ins;
-      ins.jump = code[ins.target] ?? ins;
+      ins.jump = (ins.target >= 0 && code[ins.target]) || ins;
     });
   }
 }

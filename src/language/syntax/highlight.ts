@@ -19,7 +19,7 @@ function styleOf({ kind, text }: Token, next: Token): string | undefined {
 export function highlight(text: string): Span[] {
   const spans: Span[] = [];
   let done = 0;
-  const tokens = text.length > MAX_HIGHLIGHTED ? [] : tokenize(text);
+  const tokens = text.length > MAX_HIGHLIGHTED ? [] : [...tokenize(text)];
   for (let i = 0; i < tokens.length - 1; i++) {
     const token = tokens[i];
     const style = styleOf(token, tokens[i + 1]);

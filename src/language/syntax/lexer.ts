@@ -51,8 +51,7 @@ function matchRule(text: string, start: number): [TokenKind, number] {
 }
 
 /** Every token of `text`, comments included, then one of kind `end`. */
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
+export function* tokenize(text: string): Generator<Token> {
   /** For each open brace, the quotes that close the string it interrupts, or ''. */
   const braces: string[] = [];
   let startsLine = false;
@@ -76,10 +75,9 @@ export function tokenize(text: string): Token[] {
     if (kind === 'name' && KEYWORDS.includes(word)) kind = 'keyword';
     if (kind === 'comment' && word[1] === '*') unclosed = !word.slice(2).endsWith('*/');
 
-    tokens.push({ kind, text: word, start, startsLine, unclosed });
+    yield { kind, text: word, start, startsLine, unclosed };
     startsLine = kind === 'comment' && (startsLine || word.includes('\n'));
   }
-  return tokens;
 }
 
 /** How a token changes the number of open brackets and interpolations. */

@@ -7,6 +7,7 @@ import type * as ast from './ast.js';
 import { depthChange, tokenize, type Token } from './lexer.js';
 import { readName, readNumber, readString } from './literals.js';
 import type { Source } from './source.js';
+import { atOnce, type Steps } from './steps.js';
 import { Tokens } from './tokens.js';
 
 const LEVELS = ['|>', '||', '&&', '== !=', '< <= > >= in', '..', '+ -', '* / %'];
@@ -21,15 +22,17 @@ class Parser extends Tokens {
   #bracketed = false;
 
   /** program = statement* */
-  program(): ast.Block {
-    return this.#statements('');
+  *program(): Steps<ast.Block> {
+    yield* this.read();
+    return yield* this.#statements('');
   }
 
-  #statements(closer: string): ast.Block {
+  *#statements(closer: string): Steps<ast.Block> {
     const statements: ast.Statement[] = [];
     while (!this.sees(closer)) {
       if (this.peek().kind === 'end') this.expect(closer);
       if (!this.accept(';')) statements.push(this.#statement());
+      yield this.peek().start;
     }
     return statements;
   }
@@ -37,7 +40,7 @@ class Parser extends Tokens {
   /** block = "{" statement* "}" */
   #block(): ast.Block {
     this.expect('{');
-    return this.#enclosed(false, '}', () => this.#statements('}'));
+    return this.#enclosed(false, '}', () => atOnce(this.#statements('}')));
   }
 
   #enclosed<T>(bracketed: boolean, closer: string, parse: () => T): T {
@@ -314,6 +317,6 @@ class Parser extends Tokens {
   }
 }
 
-export function parse(source: Source): ast.Block {
+export function parse(source: Source): Steps<ast.Block> {
   return new Parser(source).program();
 }

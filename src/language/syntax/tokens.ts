@@ -2,6 +2,7 @@ import { SimiaError } from '../errors.js';
 import { MAX_SOURCE_LENGTH } from '../limits.js';
 import { tokenize, type Token } from './lexer.js';
 import type { Source } from './source.js';
+import type { Steps } from './steps.js';
 
 /** Why a character cannot be read, with the fix where its cause is known. */
 function explainInvalid(text: string): [string, string?] {
@@ -20,19 +21,24 @@ function explainInvalid(text: string): [string, string?] {
 
 /** The parser's cursor over a source's tokens. */
 export class Tokens {
-  readonly #tokens: Token[];
+  readonly #tokens: Token[] = [];
   #position = 0;
 
-  constructor(readonly source: Source) {
-    if (source.text.length > MAX_SOURCE_LENGTH) this.fail('source too large: the limit is 2 MB', 0);
-    this.#tokens = tokenize(source.text).filter((token) => {
+  constructor(readonly source: Source) {}
+
+  /** Reads every token. Call it first. */
+  *read(): Steps<void> {
+    const { text } = this.source;
+    if (text.length > MAX_SOURCE_LENGTH) this.fail('source too large: the limit is 2 MB', 0);
+    for (const token of tokenize(text)) {
       if (token.unclosed) this.fail(`unclosed ${token.kind}`, token.start);
       if (token.kind === 'invalid') {
         const [message, hint] = explainInvalid(token.text);
         this.fail(message, token.start, hint);
       }
-      return token.kind !== 'comment';
-    });
+      if (token.kind !== 'comment') this.#tokens.push(token);
+      yield token.start;
+    }
   }
 
   peek(ahead = 0): Token {

@@ -1,0 +1,21 @@
+import type { Steps } from '../syntax/steps.js';
+import { chargeElements, meter, tired } from './meter.js';
+import type { Task } from './task.js';
+
+/** One pass over a character takes about as much time and memory as this many array elements. */
+const CHARACTER_COST = 4;
+
+/** Works through a source as a task, so that a long one lets the page draw, and can be stopped. */
+export function* paced<T>(steps: Steps<T>): Task<T> {
+  for (let offset = 0; ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    chargeElements(Math.max(step.value - offset, 0) * CHARACTER_COST);
+    offset = step.value;
+    if (tired()) {
+      // Being long does not make a program hot.
+      meter.refuels--;
+      yield;
+    }
+  }
+}
