@@ -1,3 +1,5 @@
+import { WORKLOADS } from './workloads.js';
+
 const REPL = '<simia-repl data-jit="JIT"></simia-repl>';
 const FLOOD = 'for i in 0..1_000_000_000 { log(i) }';
 
@@ -5,10 +7,17 @@ const FLOOD = 'for i in 0..1_000_000_000 { log(i) }';
 const inRepl = (programs) =>
   Object.entries(programs).map(([name, source]) => ({ name, source, markup: REPL }));
 
+const repeatedWorkloads = Object.entries(WORKLOADS).map(([name, { simia }]) => ({
+  name: `workload: ${name}`,
+  source: `for { ${simia} }`,
+  markup: REPL,
+}));
+
 export const ORDINARY = [
+  ...repeatedWorkloads,
   ...inRepl({
     'an endless loop': 'for true { }',
-    'recursive calls': 'fn fib(n) { if n < 2 { n } else { fib(n - 1) + fib(n - 2) } }; fib(99)',
+    'one endless call': 'fn fib(n) { if n < 2 { n } else { fib(n - 1) + fib(n - 2) } }; fib(99)',
     'overflowing the stack': 'fn f(n) { 1 + f(n) }; for { try(fn() { f(1) }) }',
     'sorting a million floats': 'let a = map(0..1_000_000, fn(i) { random() }); for { sort(a) }',
     'allocating garbage':
@@ -22,6 +31,7 @@ export const ORDINARY = [
     'text of 4 million characters': 'let s = repeat("é🎉", 2_000_000); for { upper(s) }',
     'JSON there and back':
       'let a = map(0..200_000, fn(i) { {"a": i} }); for { from_json(to_json(a)) }',
+    'a source of 2 MB': 'let a = 1 + 2 * 3\n'.repeat(110_000) + 'for { }',
     'a flood of lines': 'for true { log(1) }',
     'a flood of long lines': 'for i in 0..1_000_000_000 { log(repeat("word ", 40) + str(i)) }',
     'one endless line': 'for { write(repeat("x", 1000)) }',
@@ -46,14 +56,60 @@ export const ORDINARY = [
   },
 ];
 
-/** Hundreds of megabytes of data or garbage, or input at the size limits. */
-export const EXTREME = inRepl({
-  'appending up to the limit': 'let a = []; for { a = append(a, 1) }',
-  'doubling a string up to the limit': 'let s = "x"; for { s += s }',
-  'a chain that fills the memory': 'let a = []; for { a = [a, a] }',
-  'millions of string keys': 'let h = {}; for i in 0..10_000_000 { h["k#{i}"] = i }',
-  'copying a million elements on end': 'let a = [...0..1_000_000]; for { a + a }',
-  'copying 10 million elements on end': 'let a = [...0..10_000_000]; for { let b = a; b[0] = 1 }',
-  'the end of 20 million emoji': 'repeat("🎉", 20_000_000)[19_999_999]',
-  'a source of 2 MB': 'let a = 1 + 2 * 3\n'.repeat(110_000),
-});
+/**
+ * Hundreds of megabytes of data or garbage, or input at the size limits. `js` makes the same data
+ * in plain JavaScript, and yields where it can pause, to show which pauses are the browser's own.
+ */
+export const EXTREME = [
+  {
+    name: 'appending up to the limit',
+    source: 'let a = []; for { a = append(a, 1) }',
+    js: function* () {
+      for (const a = []; a.push(1) < 10_000_000;) if (a.length % 500 === 0) yield;
+    },
+  },
+  {
+    name: 'doubling a string up to the limit',
+    source: 'let s = "x"; for { s += s }',
+    js: function* () {
+      for (let s = 'x'; s.length < 50_000_000; s += s) yield s.charCodeAt(0);
+    },
+  },
+  {
+    name: 'a chain that fills the memory',
+    source: 'let a = []; for { a = [a, a] }',
+    js: function* () {
+      // About as many bytes as simia's chain has when it is refused.
+      for (let a = [], i = 0; i < 7_000_000; i++) {
+        a = [a, a];
+        if (i % 500 === 0) yield a;
+      }
+    },
+  },
+  {
+    name: 'millions of string keys',
+    source: 'let h = {}; for i in 0..10_000_000 { h["k#{i}"] = i }',
+    js: function* () {
+      for (let h = new Map(), i = 0; i < 10_000_000; i++) {
+        h.set(`k${i}`, i);
+        if (i % 500 === 0) yield;
+      }
+    },
+  },
+  {
+    name: 'copying a million elements on end',
+    source: 'let a = [...0..1_000_000]; for { a + a }',
+    js: function* () {
+      for (const a = new Array(1_000_000).fill(1); ;) yield a.concat(a);
+    },
+  },
+  {
+    name: 'copying 10 million elements on end',
+    source: 'let a = [...0..10_000_000]; for { let b = a; b[0] = 1 }',
+    js: function* () {
+      for (const a = new Array(10_000_000).fill(1); ;) yield a.slice();
+    },
+  },
+  { name: 'the end of 20 million emoji', source: 'repeat("🎉", 20_000_000)[19_999_999]' },
+  { name: 'one statement of 2 MB', source: `len([${'1 + 2 * 3, '.repeat(180_000)}])` },
+].map((program) => ({ ...program, markup: REPL }));

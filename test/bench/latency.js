@@ -1,13 +1,14 @@
 // The longest main-thread task while a program computes or floods its output, and the time from Stop
 // to idle. `node test/bench/latency.js flood` runs the programs whose names match.
+import { readFileSync } from 'node:fs';
 import { EXTREME, ORDINARY } from './latency-programs.js';
 import { withPage } from './page.js';
 
 const DURATION = 2500;
-const KIT = '<script src="/simia/simia.js"></script>';
+const KIT = '<!doctype html><script src="/simia/simia.js"></script>';
 
 /** Runs in the page. A gap is the time between two messages that are sent back to back. */
-function start(element, source) {
+function watch() {
   const seen = { gap: 0, longTasks: [] };
   const { port1, port2 } = new MessageChannel();
   const note = (entries) => seen.longTasks.push(...entries.map(({ duration }) => duration));
@@ -20,23 +21,31 @@ function start(element, source) {
     port2.postMessage(0);
   };
   port2.postMessage(0);
-  let pressed;
-  addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
-  window.ended = element.run(source).then(async ({ exitCode }) => {
-    const stop = performance.now() - pressed;
+  window.endWatch = async () => {
     // The task that ended the run is reported only once it is over.
     await new Promise((resolve) => setTimeout(resolve, 50));
     note(observer.takeRecords());
     port1.close();
-    return { ...seen, exitCode, stop };
+    return seen;
+  };
+}
+
+function startSimia(element) {
+  let pressed;
+  addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
+  window.ended = element.run(window.source).then(async ({ exitCode }) => {
+    const stop = performance.now() - pressed;
+    return { ...(await window.endWatch()), exitCode, stop };
   });
 }
 
-function sample({ source, markup }, jit) {
+function sampleSimia({ source, markup }, jit) {
   return withPage({ '/': KIT + markup.replace('JIT', jit) }, async (page) => {
     const element = await page.$('[data-jit]');
+    await page.evaluate((source) => void (window.source = source), source);
     await element.evaluate((element) => element.run('1').then(() => element.focus()));
-    await element.evaluate(start, source);
+    await page.evaluate(watch);
+    await element.evaluate(startSimia);
     await new Promise((resolve) => setTimeout(resolve, DURATION));
     await page.keyboard.down('Control');
     await page.keyboard.press('c');
@@ -44,18 +53,55 @@ function sample({ source, markup }, jit) {
   });
 }
 
+/** Runs in the page: takes a generator's steps in slices as long as simia's. */
+async function runSliced(steps, duration) {
+  const { port1, port2 } = new MessageChannel();
+  const end = performance.now() + duration;
+  for (let done = false; !done && performance.now() < end;) {
+    await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
+    const deadline = performance.now() + 6;
+    while (!(done = steps.next().done) && performance.now() < deadline);
+  }
+  return window.endWatch();
+}
+
+function sampleJavaScript({ js }) {
+  return withPage({ '/': '<!doctype html>' }, async (page) => {
+    await page.evaluate(watch);
+    return page.evaluate(`(${runSliced})((${js})(), ${DURATION})`);
+  });
+}
+
+/** Ticks of all CPUs, and those that a virtual machine's host kept for others. Only Linux tells. */
+function cpuTicks() {
+  if (process.platform !== 'linux') return undefined;
+  const ticks = readFileSync('/proc/stat', 'utf8').split(/\s+/).slice(1, 9).map(Number);
+  return { all: ticks.reduce((a, b) => a + b), stolen: ticks[7] };
+}
+
+const worst = (samples, key) => Math.round(Math.max(0, ...samples.flatMap((one) => one[key] || 0)));
+
 async function report(title, programs, judge) {
   const rows = {};
   for (const program of programs) {
     if (!program.name.includes(process.argv[2] ?? '')) continue;
-    const samples = [await sample(program, 'on'), await sample(program, 'off')];
-    const worst = (key) => Math.round(Math.max(0, ...samples.flatMap((one) => one[key] || 0)));
-    rows[program.name] = {
-      'longest gap (ms)': worst('gap'),
+    const before = cpuTicks();
+    const samples = [await sampleSimia(program, 'on'), await sampleSimia(program, 'off')];
+    const after = cpuTicks();
+    const row = (rows[program.name] = {
+      'longest gap (ms)': worst(samples, 'gap'),
       'tasks over 50 ms': samples.flatMap((one) => one.longTasks).length,
-      'longest of them (ms)': worst('longTasks'),
-      'Stop to idle (ms)': worst('stop'),
-    };
+      'longest of them (ms)': worst(samples, 'longTasks'),
+      'Stop to idle (ms)': worst(samples, 'stop'),
+    });
+    if (after)
+      row['CPU stolen (%)'] = Math.round(
+        (100 * (after.stolen - before.stolen)) / (after.all - before.all),
+      );
+    if (program.js) {
+      const twins = [await sampleJavaScript(program), await sampleJavaScript(program)];
+      row['gap in plain JS (ms)'] = worst(twins, 'gap');
+    }
     for (const one of samples) judge?.(program, one);
   }
   console.log(`${title}, on both tiers`);
