@@ -98,18 +98,24 @@ export const EXTREME = [
   },
   {
     name: 'copying a million elements on end',
-    source: 'let a = [...0..1_000_000]; for { a + a }',
+    source: 'let a = [...0..1_000_000]; for { let b = a + a }',
     js: function* () {
-      for (const a = new Array(1_000_000).fill(1); ;) yield a.concat(a);
+      for (const a = new Array(1_000_000).fill(1); ;) yield (globalThis.last = a.concat(a));
     },
   },
   {
     name: 'copying 10 million elements on end',
     source: 'let a = [...0..10_000_000]; for { let b = a; b[0] = 1 }',
     js: function* () {
-      for (const a = new Array(10_000_000).fill(1); ;) yield a.slice();
+      for (const a = new Array(10_000_000).fill(1); ;) yield (globalThis.last = a.slice());
     },
   },
-  { name: 'the end of 20 million emoji', source: 'repeat("🎉", 20_000_000)[19_999_999]' },
+  {
+    name: 'the end of 20 million emoji',
+    source: 'repeat("🎉", 20_000_000)[19_999_999]',
+    js: function* () {
+      yield '🎉'.repeat(20_000_000).codePointAt(39_999_998);
+    },
+  },
   { name: 'one statement of 2 MB', source: `len([${'1 + 2 * 3, '.repeat(180_000)}])` },
 ].map((program) => ({ ...program, markup: REPL }));
