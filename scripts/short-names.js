@@ -14,8 +14,8 @@ const INTERNAL = `
   condition configured connect console contents deadline declared depth describe detach dialogue
   discard divert draft draw drop droppedCharacters droppedLines earlierBytes edit element elements
   emit endInput endLine enter exclusive execute expandsRanges expected exported failRead failWrite
-  fiber fibers field finish fixed flag flooded flush form frame fuel globals hasSelection hasValue
-  heat held here hold hotCode hotSession idle indexed interrupt intrinsic isEmpty isOverdue
+  fiber fibers field filling finish fixed flag flooded flush form frame fuel globals hasSelection
+  hasValue heat held here hold hotCode hotSession idle indexed interrupt intrinsic isEmpty isOverdue
   isReading isSealed isUnseen items jump land later library lineEnd lineStart linger lingers linkify
   links litter locate loop misses modules moreCalls move mutable names nearby node offsetOf onChange
   onDraw onEdit opening openWhenSeen operator otherwise overwrite owner parameters parent peek
@@ -23,8 +23,8 @@ const INTERNAL = `
   references refresh refuels registers release report reserve resume revalidate revision rewind
   right roots runNow runs scalar schedule scopes scroller seen sees setInPlace settle setupSrc share
   shelved show signature slot slots spans specifier startAgain started startsLine steps subject
-  submit swap take takesAnyLine task textarea textBytes thinning times toArray toolbar trace
-  translate triggers unclosed unit used variable variables views volatile warm where word workspace
+  submit swap take takesAnyLine task textarea textBytes times toArray toolbar trace translate
+  triggers unclosed unit used variable variables views volatile warm where word workspace
 `
   .trim()
   .split(/\s+/);

@@ -2,12 +2,17 @@ import { FatalError, SimiaError } from '../language/errors.js';
 import type { Fiber } from '../language/runtime/fiber.js';
 import type { Host } from '../language/runtime/host.js';
 import { fullTank, meter, tuning } from '../language/runtime/meter.js';
-import { running, type Wait } from '../language/runtime/task.js';
+import { nursery } from '../language/runtime/nursery.js';
+import { running, Wait } from '../language/runtime/task.js';
 import type { Value } from '../language/runtime/values.js';
-import { pace } from '../process/pace.js';
+import { isOnScreen, pace } from '../process/pace.js';
 import { abortable } from '../process/program.js';
 import type { Options } from './options.js';
 import type { Workspace } from './workspace.js';
+
+/** Both in milliseconds. */
+const MIN_OVERRUN = 2;
+const MAX_REST = 30;
 
 /** Runs one fiber in slices, and holds it to the limits on time and memory. */
 export class Scheduler {
@@ -57,11 +62,21 @@ export class Scheduler {
         const deadline = await pace(tuning.slice);
         signal.throwIfAborted();
         this.#slice(deadline);
+        this.#rest(performance.now() - deadline);
       }
       return this.fiber.result;
     } finally {
       this.#close();
     }
+  }
+
+  /**
+   * A program that allocates and overruns its slice is outpacing the garbage collector, whose full
+   * collections would grow long. A rest lets it catch up. A hidden page's timers are far too slow.
+   */
+  #rest(overrun: number): void {
+    if (nursery.filling && overrun > MIN_OVERRUN && isOnScreen())
+      this.#waiting ??= new Wait(this.host.sleep(Math.min(3 * overrun, MAX_REST)), false);
   }
 
   #close(): void {

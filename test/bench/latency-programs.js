@@ -26,6 +26,7 @@ export const ORDINARY = [
       'fn tree(d) { if d == 0 { [] } else { [tree(d - 1), tree(d - 1)] } }; for { tree(19) }',
     'filling and emptying a hash':
       'for { let h = {}; for i in 0..500_000 { h[i * 7] = i }; for k in h { h = delete(h, k) } }',
+    'copying a million elements on end': 'let a = [...0..1_000_000]; for { let b = a + a }',
     'comparing large values':
       'let a = map(0..500_000, fn(i) { [i] }); let b = map(a, fn(x) { [x[0]] }); for { a == b }',
     'text of 4 million characters': 'let s = repeat("é🎉", 2_000_000); for { upper(s) }',
@@ -94,13 +95,6 @@ export const EXTREME = [
         h.set(`k${i}`, i);
         if (i % 500 === 0) yield;
       }
-    },
-  },
-  {
-    name: 'copying a million elements on end',
-    source: 'let a = [...0..1_000_000]; for { let b = a + a }',
-    js: function* () {
-      for (const a = new Array(1_000_000).fill(1); ;) yield (globalThis.last = a.concat(a));
     },
   },
   {

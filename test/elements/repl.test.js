@@ -56,6 +56,35 @@ describe('<simia-repl>', () => {
     expect(kept + dropped).to.equal(20_000);
   });
 
+  it('rests after an overrun only in Chromium, if the program allocates and the page is visible', async () => {
+    const element = await repl();
+    let count;
+    element.addEventListener('simia-output', ({ detail }) => {
+      // Starting up allocates too, so counting begins at the first line.
+      if (detail.text === '0\n') count = 0;
+      // Stands in for a collector's pause, and is long enough for the longest rest.
+      for (const end = performance.now() + 20; performance.now() < end;);
+    });
+    const rests = async (work) => {
+      const { setTimeout } = window;
+      window.setTimeout = (callback, delay) => (
+        (count += delay === 30),
+        setTimeout(callback, delay)
+      );
+      const loop = `for j in 0..50_000 { ${work} }`;
+      const result = await element
+        .run(`${loop}; for i in 0..5 { log(i); ${loop} }`)
+        .finally(() => (window.setTimeout = setTimeout));
+      expect(result.stdout).to.equal('0\n1\n2\n3\n4\n');
+      return count;
+    };
+    expect(await rests('j + 1')).to.equal(0);
+    if ('memory' in performance) expect(await rests('[j]')).to.be.at.least(5);
+    else expect(await rests('[j]')).to.equal(0);
+    Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+    expect(await rests('[j]').finally(() => delete document.hidden)).to.equal(0);
+  });
+
   it('highlights input, and colours values by type', async () => {
     const element = await repl();
     await type('let s = "x"');

@@ -35,7 +35,7 @@ const SLICE_BYTES = 64 << 20;
 
 /** Allocating makes the garbage collector work in steps that no fuel stands for, so the clock is read sooner. */
 export function fullTank(): number {
-  return nursery.thinning ? tuning.fuel >> 4 : tuning.fuel;
+  return nursery.filling ? tuning.fuel >> 5 : tuning.fuel;
 }
 
 /** Fills the tank, and says whether the slice is over. */
