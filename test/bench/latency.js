@@ -7,25 +7,25 @@ import { withPage } from './page.js';
 const DURATION = 2500;
 const KIT = '<!doctype html><script src="/simia/simia.js"></script>';
 
-/** Runs in the page. A gap is the time between two messages that are sent back to back. */
+/**
+ * Runs in the page. A gap is the time between two ticks of a fast timer. Messages sent back to back
+ * would be finer, but would keep the thread busy and give the garbage collector work.
+ */
 function watch() {
   const seen = { gap: 0, longTasks: [] };
-  const { port1, port2 } = new MessageChannel();
   const note = (entries) => seen.longTasks.push(...entries.map(({ duration }) => duration));
   const observer = new PerformanceObserver((list) => note(list.getEntries()));
   observer.observe({ type: 'longtask' });
   let last = performance.now();
-  port1.onmessage = () => {
+  const ticks = setInterval(() => {
     seen.gap = Math.max(seen.gap, performance.now() - last);
     last = performance.now();
-    port2.postMessage(0);
-  };
-  port2.postMessage(0);
+  });
   window.endWatch = async () => {
     // The task that ended the run is reported only once it is over.
     await new Promise((resolve) => setTimeout(resolve, 50));
     note(observer.takeRecords());
-    port1.close();
+    clearInterval(ticks);
     return seen;
   };
 }
