@@ -19,7 +19,7 @@ const MAX_PIECES = 5;
 const PIECE = new Array<number>(4000).fill(0);
 
 /** `filling` is set while a program allocates much, in Chromium. */
-export const nursery = { filling: false, time: 0, calm: 0, litter: PIECE };
+export const nursery = { filling: false, time: 0, calm: 0, litter: 0 };
 
 /** Call it at each refuel, with the bytes allocated since the last. */
 export function thinNursery(now: number, bytes: number): void {
@@ -27,5 +27,7 @@ export function thinNursery(now: number, bytes: number): void {
   nursery.time = now;
   const pieces = IS_CHROMIUM ? Math.min(bytes / BYTES_PER_PIECE, MAX_PIECES) : 0;
   nursery.filling = pieces > 1;
-  for (let i = 1; i < pieces && nursery.calm <= CALM_BYTES; i++) nursery.litter = PIECE.slice();
+  // Only the length is kept: a piece that is stored while the collector is marking counts as alive.
+  for (let i = 1; i < pieces && nursery.calm <= CALM_BYTES; i++)
+    nursery.litter = PIECE.slice().length;
 }
