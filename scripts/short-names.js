@@ -14,7 +14,7 @@ const INTERNAL = `
   condition configured connect console contents deadline declared depth describe detach dialogue
   discard divert draft draw drop droppedCharacters droppedLines earlierBytes edit element elements
   emit endInput endLine enter exclusive execute expandsRanges expected exported failRead failWrite
-  fiber fibers field filling finish fixed flag flooded flush form frame fuel globals hasSelection
+  fiber fibers field finish fixed flag flooded flush form frame fuel globals halvings hasSelection
   hasValue heat held here hold hotCode hotSession idle indexed interrupt intrinsic isEmpty isOverdue
   isReading isSealed isUnseen items jump land later library lineEnd lineStart linger lingers linkify
   links litter locate loop misses modules moreCalls move mutable names nearby node offsetOf onChange

@@ -75,7 +75,7 @@ export class Scheduler {
    * collections would grow long. A rest lets it catch up. A hidden page's timers are far too slow.
    */
   #rest(overrun: number): void {
-    if (nursery.filling && overrun > MIN_OVERRUN && isOnScreen())
+    if (nursery.halvings && overrun > MIN_OVERRUN && isOnScreen())
       this.#waiting ??= new Wait(this.host.sleep(Math.min(3 * overrun, MAX_REST)), false);
   }
 

@@ -33,9 +33,8 @@ export const tuning = {
 /** Allocating this much ends the slice, so that the memory limit is checked in time. */
 const SLICE_BYTES = 64 << 20;
 
-/** Allocating makes the garbage collector work in steps that no fuel stands for, so the clock is read sooner. */
 export function fullTank(): number {
-  return nursery.filling ? tuning.fuel >> 5 : tuning.fuel;
+  return tuning.fuel >> nursery.halvings;
 }
 
 /** Fills the tank, and says whether the slice is over. */
