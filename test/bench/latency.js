@@ -8,35 +8,33 @@ const DURATION = 2500;
 const KIT = '<!doctype html><script src="/simia/simia.js"></script>';
 
 /**
- * Runs in the page. A gap is the time between two ticks of a fast timer. Messages sent back to back
- * would be finer, but would keep the thread busy and give the garbage collector work.
+ * Adds the durations of the page's tasks to what `work` gives. They come from a trace, because
+ * `longtask` entries leave out the tasks that V8 starts for its own garbage collections.
  */
-function watch() {
-  const seen = { gap: 0, longTasks: [] };
-  const note = (entries) => seen.longTasks.push(...entries.map(({ duration }) => duration));
-  const observer = new PerformanceObserver((list) => note(list.getEntries()));
-  observer.observe({ type: 'longtask' });
-  let last = performance.now();
-  const ticks = setInterval(() => {
-    seen.gap = Math.max(seen.gap, performance.now() - last);
-    last = performance.now();
-  });
-  window.endWatch = async () => {
-    // The task that ended the run is reported only once it is over.
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    note(observer.takeRecords());
-    clearInterval(ticks);
-    return seen;
+async function traced(page, work) {
+  const categories = ['-*', 'blink.user_timing', 'disabled-by-default-devtools.timeline'];
+  await page.tracing.start({ categories });
+  await page.evaluate(() => void performance.mark('this thread'));
+  const outcome = await work();
+  const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
+  const { pid, tid } = traceEvents.find(({ name }) => name === 'this thread');
+  const tasks = traceEvents
+    .filter((event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid)
+    .map(({ dur = 0 }) => dur / 1000);
+  if (!tasks.length) throw new Error('the trace holds no tasks');
+  return {
+    ...outcome,
+    longest: tasks.reduce((a, b) => Math.max(a, b)),
+    longTasks: tasks.filter((task) => task >= 50),
   };
 }
 
 function startSimia(element) {
   let pressed;
   addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
-  window.ended = element.run(window.source).then(async ({ exitCode }) => {
-    const stop = performance.now() - pressed;
-    return { ...(await window.endWatch()), exitCode, stop };
-  });
+  window.ended = element
+    .run(window.source)
+    .then(({ exitCode }) => ({ exitCode, stop: performance.now() - pressed }));
 }
 
 function sampleSimia({ source, markup }, jit) {
@@ -44,12 +42,13 @@ function sampleSimia({ source, markup }, jit) {
     const element = await page.$('[data-jit]');
     await page.evaluate((source) => void (window.source = source), source);
     await element.evaluate((element) => element.run('1').then(() => element.focus()));
-    await page.evaluate(watch);
-    await element.evaluate(startSimia);
-    await new Promise((resolve) => setTimeout(resolve, DURATION));
-    await page.keyboard.down('Control');
-    await page.keyboard.press('c');
-    return page.evaluate(() => window.ended);
+    return traced(page, async () => {
+      await element.evaluate(startSimia);
+      await new Promise((resolve) => setTimeout(resolve, DURATION));
+      await page.keyboard.down('Control');
+      await page.keyboard.press('c');
+      return page.evaluate(() => window.ended);
+    });
   });
 }
 
@@ -62,14 +61,12 @@ async function runSliced(steps, duration) {
     const deadline = performance.now() + 6;
     while (!(done = steps.next().done) && performance.now() < deadline);
   }
-  return window.endWatch();
 }
 
 function sampleJavaScript({ js }) {
-  return withPage({ '/': '<!doctype html>' }, async (page) => {
-    await page.evaluate(watch);
-    return page.evaluate(`(${runSliced})((${js})(), ${DURATION})`);
-  });
+  return withPage({ '/': '<!doctype html>' }, (page) =>
+    traced(page, () => page.evaluate(`(${runSliced})((${js})(), ${DURATION})`)),
+  );
 }
 
 /** Ticks of all CPUs, and those that a virtual machine's host kept for others. Only Linux tells. */
@@ -89,9 +86,9 @@ async function report(title, programs, judge) {
     const samples = [await sampleSimia(program, 'on'), await sampleSimia(program, 'off')];
     const after = cpuTicks();
     const row = (rows[program.name] = {
-      'longest gap (ms)': worst(samples, 'gap'),
+      'longest task (ms)': worst(samples, 'longest'),
       'tasks over 50 ms': samples.flatMap((one) => one.longTasks).length,
-      'longest of them (ms)': worst(samples, 'longTasks'),
+
       'Stop to idle (ms)': worst(samples, 'stop'),
     });
     if (after)
@@ -100,7 +97,7 @@ async function report(title, programs, judge) {
       );
     if (program.js) {
       const twins = [await sampleJavaScript(program), await sampleJavaScript(program)];
-      row['gap in plain JS (ms)'] = worst(twins, 'gap');
+      row['longest in plain JS (ms)'] = worst(twins, 'longest');
     }
     for (const one of samples) judge?.(program, one);
   }
