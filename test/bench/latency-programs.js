@@ -7,15 +7,13 @@ const FLOOD = 'for i in 0..1_000_000_000 { log(i) }';
 const inRepl = (programs) =>
   Object.entries(programs).map(([name, source]) => ({ name, source, markup: REPL }));
 
-const repeatedWorkloads = Object.entries(WORKLOADS).map(([name, { simia }]) => ({
-  name: `workload: ${name}`,
-  source: `for { ${simia} }`,
-  markup: REPL,
-}));
+const repeatedWorkloads = Object.fromEntries(
+  Object.entries(WORKLOADS).map(([name, { simia }]) => [`workload: ${name}`, `for { ${simia} }`]),
+);
 
 export const ORDINARY = [
-  ...repeatedWorkloads,
   ...inRepl({
+    ...repeatedWorkloads,
     'an endless loop': 'for true { }',
     'one endless call': 'fn fib(n) { if n < 2 { n } else { fib(n - 1) + fib(n - 2) } }; fib(99)',
     'overflowing the stack': 'fn f(n) { 1 + f(n) }; for { try(fn() { f(1) }) }',

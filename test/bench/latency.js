@@ -88,7 +88,6 @@ async function report(title, programs, judge) {
     const row = (rows[program.name] = {
       'longest task (ms)': worst(samples, 'longest'),
       'tasks over 50 ms': samples.flatMap((one) => one.longTasks).length,
-
       'Stop to idle (ms)': worst(samples, 'stop'),
     });
     if (after)
