@@ -15,7 +15,7 @@ import { shortNames } from './scripts/short-names.js';
 
 const COMMON = /build.(process.(capture|input|pace|signals)|language.(limits|nearest))\.js$/;
 
-/** Names made of a few common letters are longer, yet gzip to less. A worker gets this as text. */
+/** Names made of a few common letters are longer, yet gzip to less. Terser copies this as text, so it must stand alone. */
 function nthName(n) {
   const letters = 'etnrsioalcuhdpfgmy';
   let name = '';

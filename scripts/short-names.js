@@ -59,7 +59,7 @@ export function shortNames() {
           else if (name) edited.update(property.start, property.end, name);
         }
       }
-      // The compiled also names properties in the code that it writes.
+      // The compiled tier also names properties in the code that it writes.
       if (id.startsWith(resolve('build/language/jit'))) {
         const literals = ['TemplateElement', 'Literal'].flatMap((type) => nodesOf(type, tree));
         for (const { start, end } of literals) {

@@ -56,6 +56,7 @@ export class Emitter {
   emit(op: Op, at: number, fields: Partial<Instruction> = {}): Instruction {
     const { code, constants } = this.prototype;
     const instruction = Object.assign(new Instruction(op, at), fields);
+    // Reading a negative index is slow, and a register's complement is one.
     if (instruction.b < 0) instruction.left = constants[~instruction.b] ?? null;
     if (instruction.c < 0) instruction.right = constants[~instruction.c] ?? null;
     code.push(instruction);

@@ -120,6 +120,7 @@ export class Prototype {
     code.forEach((ins, index) => {
       ins.pc = index + 1;
       ins.next = code[ins.pc] ?? ins;
+      // Most have the target -1, and reading a negative index is slow.
       ins.jump = (ins.target >= 0 && code[ins.target]) || ins;
     });
   }
