@@ -6,22 +6,10 @@ import {
   classicScripts,
   compiled,
   licences,
-  repeatNames,
-  squeezeTemplates,
   workerScript,
 } from './scripts/rollup-plugins.js';
 
-import { shortNames } from './scripts/short-names.js';
-
 const COMMON = /build.(process.(capture|input|pace|signals)|language.(limits|nearest))\.js$/;
-
-/** Names made of a few common letters are longer, yet gzip to less. Terser copies this as text, so it must stand alone. */
-function nthName(n) {
-  const letters = 'etnrsioalcuhdpfgmy';
-  let name = '';
-  for (; n >= 0; n = Math.floor(n / letters.length) - 1) name += letters[n % letters.length];
-  return name;
-}
 
 // ASCII only, so that the kit's symbols survive a page that declares no charset.
 const minify = () =>
@@ -29,7 +17,6 @@ const minify = () =>
     ecma: 2022,
     // Reducing functions would put a new closure in the VM's hot paths, at each use of one.
     compress: { passes: 3, lhs_constants: false, reduce_funcs: false, inline: 1 },
-    mangle: { nth_identifier: { get: nthName } },
     format: { ascii_only: true, comments: false },
   });
 
@@ -39,8 +26,6 @@ function bundle(input, output, more = {}) {
     plugins: [
       workerScript({ asFile: output.format === 'amd' }),
       compiled(),
-      squeezeTemplates(),
-      output.format === 'amd' && shortNames(),
       nodeResolve(),
       commonjs({ include: /node_modules/ }),
       licences(),
@@ -65,7 +50,7 @@ export default [
       // What the interpreter shares with other parts would otherwise be a request for each file.
       manualChunks: (id) => (COMMON.test(id) ? 'common' : undefined),
       onlyExplicitManualChunks: true,
-      plugins: [classicScripts(), minify(), repeatNames()],
+      plugins: [classicScripts(), minify()],
     },
     { preserveEntrySignatures: 'allow-extension' },
   ),

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import terser from '@rollup/plugin-terser';
-import MagicString from 'magic-string';
 import { rollup } from 'rollup';
 
 /** Ends each part's name, so that a cached simia.js never meets parts from another build. */
@@ -28,78 +27,6 @@ export function compiled() {
       if (!id.startsWith(process.cwd()) || id.includes('node_modules', process.cwd().length))
         return null;
       return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
-    },
-  };
-}
-
-function squeezeCss(css) {
-  return css
-    .replace(/\/\*.*?\*\//gs, '')
-    .replace(/\s+/g, ' ')
-    .replace(/ ?([{};,]) ?/g, '$1')
-    .replace(/: /g, ':')
-    .replace(/;}/g, '}');
-}
-
-/** Line breaks in markup are layout: a space inside a tag, and nothing between tags. */
-function squeezeHtml(pieces) {
-  let inTag = false;
-  return pieces.map((piece) =>
-    piece.replace(/[<>]|\s*\n\s*/g, (match) => {
-      if (match.length === 1 && match !== '\n') inTag = match === '<';
-      else return inTag ? ' ' : '';
-      return match;
-    }),
-  );
-}
-
-export function nodesOf(type, node, found = []) {
-  if (node.type === type) found.push(node);
-  for (const child of Object.values(node))
-    if (child && typeof child === 'object') nodesOf(type, child, found);
-  return found;
-}
-
-const SHORT_NAMES = 'tesinrohaclupdfgmyvbwxkqjz';
-
-/** After terser: the same words recur more often, which gzip rewards with about 1%. */
-export function repeatNames() {
-  return {
-    name: 'repeat-names',
-    renderChunk(code) {
-      const edited = new MagicString(code);
-      const tree = this.parse(code);
-      for (const { kind, start } of nodesOf('VariableDeclaration', tree)) {
-        if (kind === 'const') edited.update(start, start + kind.length, 'let');
-      }
-      // Each class numbers its private members afresh. No class here is nested in one that has any.
-      for (const body of nodesOf('ClassBody', tree)) {
-        const uses = nodesOf('PrivateIdentifier', body);
-        const names = [...new Set(uses.map(({ name }) => name))];
-        for (const { name, start, end } of uses) {
-          edited.update(start, end, '#' + (SHORT_NAMES[names.indexOf(name)] ?? `_${name}`));
-        }
-      }
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
-    },
-  };
-}
-
-/** Strips the layout from lit's templates. */
-export function squeezeTemplates() {
-  return {
-    name: 'squeeze-templates',
-    transform(code) {
-      if (!code.includes("from 'lit'")) return null;
-      const edited = new MagicString(code);
-      for (const { tag, quasi } of nodesOf('TaggedTemplateExpression', this.parse(code))) {
-        const pieces = quasi.quasis.map(({ value }) => value.raw);
-        const squeezed = tag.name === 'css' ? pieces.map(squeezeCss) : squeezeHtml(pieces);
-        quasi.quasis.forEach(
-          ({ start, end }, i) => start < end && edited.update(start, end, squeezed[i]),
-        );
-      }
-      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
     },
   };
 }

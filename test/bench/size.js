@@ -9,8 +9,8 @@ const PAGE =
 const run = (tag, text) => (page) => page.$eval(tag, (element, text) => element.run(text), text);
 
 const MOMENTS = [
-  ['Page load, with all three elements', () => {}, 20 * KB],
-  ["A REPL's first result", run('simia-repl', '1..4 |> map(fn(n) { n * n })'), 45 * KB],
+  ['Page load, with all three elements', () => {}, 25 * KB],
+  ["A REPL's first result", run('simia-repl', '1..4 |> map(fn(n) { n * n })'), 55 * KB],
   ['A hot program', run('simia-repl', 'for i in 0..5_000_000 { }')],
   ["A terminal's first command", run('simia-terminal', 'ls')],
   ['A first edit', (page) => page.click('simia-runner >>> textarea')],

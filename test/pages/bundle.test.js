@@ -1,4 +1,4 @@
-// simia.js is built with shortened property names, so the language is checked through it as well.
+// simia.js is minified and split into parts, so the language is checked through it as well.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
