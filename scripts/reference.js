@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { LABELS } from '../build/elements/shared/labels.js';
-import { HELP } from '../build/language/builtins/help.js';
+import { GROUPS } from '../build/language/builtins/index.js';
 
 const NOTICE = '<!-- Written by `npm run docs`. -->';
 const cell = (text = '') => text.replaceAll('|', '\\|').replaceAll('\n', ' ');
@@ -15,14 +15,11 @@ function table(title, head, rows) {
 }
 
 function builtins() {
-  const all = [...HELP.values()];
-  const groups = [...new Set(all.map(({ group }) => group))].map((title) =>
+  const groups = Object.entries(GROUPS).map(([title, group]) =>
     table(
       `## ${title}`,
       ['Built-in', 'Gives or does'],
-      all
-        .filter(({ group }) => group === title)
-        .map(({ signature, help }) => [`\`${signature}\``, help]),
+      group.map(({ signature, help }) => [`\`${signature}\``, help]),
     ),
   );
   const legend =

@@ -1,4 +1,4 @@
-import { HELP } from '../language/builtins/help.js';
+import { DEFINITIONS } from '../language/builtins/index.js';
 import type { Globals } from '../language/runtime/globals.js';
 import { Hash } from '../language/runtime/hash.js';
 import { KEYWORDS, tokenize } from '../language/syntax/lexer.js';
@@ -34,7 +34,8 @@ export function complete(globals: Globals, before: string): Completion {
   return {
     from: before.length - word.length,
     options: options.map((label) => {
-      const row = isMember || globals.cells.get(label)?.binding ? undefined : HELP.get(label);
+      const row =
+        isMember || globals.cells.get(label)?.binding ? undefined : DEFINITIONS.get(label);
       return { label, detail: row?.signature.slice(label.length), help: row?.help };
     }),
   };

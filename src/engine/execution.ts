@@ -1,3 +1,4 @@
+import { adviceFor } from '../language/advice.js';
 import { write } from '../language/builtins/io.js';
 import { compile } from '../language/compiler/index.js';
 import { Exit, SimiaError } from '../language/errors.js';
@@ -12,7 +13,7 @@ import type { Span } from '../language/syntax/highlight.js';
 import { Source } from '../language/syntax/source.js';
 import { Capture } from '../process/capture.js';
 import { textInput } from '../process/input.js';
-import { abortable, messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
+import { messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
 import { childController } from '../process/signals.js';
 import type { Input } from '../process/streams.js';
 import { describeError } from './diagnosis.js';
@@ -53,12 +54,6 @@ export class Execution implements Host {
     try {
       await this.schedule(this.#main(text)).finish(this.signal);
     } catch (error) {
-      if (error instanceof SimiaError) {
-        const advice = await abortable(import('../language/advice.js'), this.signal).catch(
-          () => {},
-        );
-        error.hint = advice?.adviceFor(error) ?? error.hint;
-      }
       return this.#failure(error);
     }
     this.#release();
@@ -108,7 +103,9 @@ export class Execution implements Host {
       this.stop();
       return error.status;
     }
-    const text = report(error instanceof SimiaError ? error : new SimiaError(messageOf(error)));
+    const fault = error instanceof SimiaError ? error : new SimiaError(messageOf(error));
+    fault.hint = adviceFor(fault) ?? fault.hint;
+    const text = report(fault);
     const split = text.indexOf('\n') + 1;
     try {
       if (this.stdout.interactive) this.#endLine();
@@ -149,18 +146,9 @@ export class Execution implements Host {
   }
 
   *import(specifier: string, from: Source): Task {
-    const {
-      workspace,
-      options: { loader },
-    } = this;
-    const [{ Modules }, ready] = yield* wait(
-      Promise.all([import('./modules.js'), typeof loader === 'function' ? loader() : loader]),
-    );
-    return yield* (workspace.modules ??= new Modules(workspace.globals.library)).import(
-      specifier,
-      from,
-      ready,
-    );
+    const { loader } = this.options;
+    const ready = typeof loader === 'function' ? yield* wait(Promise.resolve(loader())) : loader;
+    return yield* this.workspace.modules.import(specifier, from, ready);
   }
 
   *#main(text: string): Task {

@@ -1,7 +1,3 @@
-import { loaded } from '../language/builtins/deferred.js';
-import * as help from '../language/builtins/help.js';
-import * as json from '../language/builtins/json.js';
-import * as sorting from '../language/builtins/sorting.js';
 import { VERSION } from '../process/version.js';
 import { Session } from './session.js';
 
@@ -12,7 +8,6 @@ let session: Session | undefined;
 
 /** Evaluates `code` at once, with the bindings of earlier calls. What it prints goes to the console. */
 export function simia(code: string): string {
-  Object.assign(loaded, { help, json, sorting });
   session ??= new Session({ timeout: TIMEOUT });
   const { value, stdout, error } = session.runSync(code);
   if (stdout) console.log(stdout.replace(/\n$/, ''));

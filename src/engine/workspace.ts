@@ -3,14 +3,14 @@ import { Census } from '../language/runtime/census.js';
 import type { Fiber, Register, Tier } from '../language/runtime/fiber.js';
 import { Globals } from '../language/runtime/globals.js';
 import { tuning } from '../language/runtime/meter.js';
-import type { Modules } from './modules.js';
+import { Modules } from './modules.js';
 
 const RETRY_REFUELS = 100_000;
 
 /** What the runs of one session share. */
 export class Workspace {
   readonly globals = new Globals(new Builtins());
-  modules: Modules | undefined;
+  readonly modules = new Modules(this.globals.library);
   readonly census = new Census();
   readonly fibers = new Set<Fiber>();
   /** Values that only JavaScript refers to, such as callbacks. */
@@ -35,7 +35,7 @@ export class Workspace {
     const holders = [...this.fibers, ...this.pinned];
     return [
       [...this.globals.cells.values()],
-      this.modules?.loaded() ?? [],
+      this.modules.loaded(),
       ...holders.map((holder) => holder.held()),
     ];
   }

@@ -1,4 +1,4 @@
-/** Hints for habits from other languages. A page fetches this with its first error. */
+/** Hints for habits from other languages. */
 import type { SimiaError } from './errors.js';
 
 /** Each is tried on the failing line and those before it, when the message matches. */

@@ -138,6 +138,25 @@ describe('import "js"', () => {
     expect(runner.exports).to.eql({});
   });
 
+  for (const [code, value] of [
+    ['sort([2, 1])', [1, 2]],
+    ['unique([1, 1])', [1]],
+    ['to_json([1])', '[1]'],
+    ['from_json("[1]")', [1]],
+    ['help(len)', null],
+  ]) {
+    it(`an export gives its value the first time that it calls ${code}`, async () => {
+      const { runner } = await start(`js.export("f", fn() { ${code} })`);
+      expect(runner.exports.f()).to.eql(value);
+    });
+  }
+
+  it("gives advice with a callback's error", async () => {
+    const { runner } = await start('js.export("f", fn() { "abc".length })');
+    expect(() => runner.exports.f()).to.throw('index operator not supported');
+    await until(() => output(runner), /There are no methods/);
+  });
+
   for (const [code, message, column] of [
     ['1 + g.Array(-1)', /^RangeError: /, 7],
     ['js.await(g.Promise.reject(js.new(g.Error, "no")))', /^Error: no$/, 4],

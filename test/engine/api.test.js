@@ -78,7 +78,7 @@ test('a result keeps the end of a flood, and says so', async () => {
   assert.ok(stdout.endsWith('x\nend\n') && stdout.length < 10_100_000);
 });
 
-test('simia() has the built-ins that a page fetches late', (t) => {
+test('simia() has help, JSON and sorting', (t) => {
   t.mock.method(console, 'log', () => {});
   assert.equal(simia('help(len); to_json(sort([2, 1]))'), '[1,2]');
 });

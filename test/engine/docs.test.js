@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { HELP } from '../../build/language/builtins/help.js';
 import { DEFINITIONS } from '../../build/language/builtins/index.js';
 import { referencePages } from '../../scripts/reference.js';
 import { assertExpectations } from '../support/programs.js';
@@ -24,5 +23,5 @@ test('the generated pages are current: run `npm run docs`', async () => {
 });
 
 test('every built-in has its line of help', () => {
-  assert.deepEqual([...HELP.keys()], [...DEFINITIONS.keys()]);
+  for (const [name, { help }] of DEFINITIONS) assert.match(help, /^[A-Z].*\.$/, name);
 });

@@ -11,18 +11,16 @@ import {
   ARRAY,
   ARRAY_OR_TEXT,
   check,
-  checked,
   FN,
-  inSimia,
   INTEGER,
   optional,
-  raw,
   STRING,
   type Kind,
-} from './define.js';
-import { deferred } from './deferred.js';
+} from './arguments.js';
+import { checked, inSimia, unchecked } from './define.js';
 import { generate } from '../runtime/generate.js';
 import { extreme } from './ordering.js';
+import { sort, unique } from './sorting.js';
 import { reverseText } from './strings.js';
 
 const INT: Kind<Int> = { name: 'INTEGER', read: (value) => (isInt(value) ? value : undefined) };
@@ -45,74 +43,123 @@ function append(array: Value, item: Value): Value {
 }
 
 export const ARRAYS = [
-  raw('len(value)', len),
-  raw('append(array, item)', append),
-  raw('push(array, item)', (array: Value, item: Value) =>
-    append(check('push', ARRAY, array), item),
-  ),
-  raw('first(array)', (value: Value) => {
-    const array = check('first', ARRAY, value);
+  unchecked('len(value)', 'The number of elements, characters or keys.', len),
+  unchecked('append(array, item)', 'The array with the item added at the end.', append),
+  unchecked('push(array, item)', 'The same as append.', function (array: Value, item: Value) {
+    return append(check(this.name, ARRAY, array), item);
+  }),
+  unchecked('first(array)', 'The first element, or nil.', function (value: Value) {
+    const array = check(this.name, ARRAY, value);
     return array.length ? array.at(0) : null;
   }),
-  raw('last(array)', (value: Value) => {
-    const array = check('last', ARRAY, value);
+  unchecked('last(array)', 'The last element, or nil.', function (value: Value) {
+    const array = check(this.name, ARRAY, value);
     return !array.length
       ? null
       : array instanceof Range
         ? addInts(array.to, -array.step)
         : array.at(array.length - 1);
   }),
-  raw('rest(array)', (value: Value) => {
-    const array = check('rest', ARRAY, value);
-    return array.length ? array.slice(1, array.length) : null;
-  }),
-  inSimia('map(array, f)', 'let r = []; for x in array { collect(r, f(x)) }; r'),
-  inSimia('filter(array, f)', 'let r = []; for x in array { if f(x) { collect(r, x) } }; r'),
-  inSimia('reduce(array, initial, f)', 'for x in array { initial = f(initial, x) }; initial'),
-  inSimia('each(array, f)', 'for x in array { f(x) }'),
-  inSimia('find(array, f)', 'for x in array { if f(x) { return x } }'),
-  inSimia('any(array, f)', 'for x in array { if f(x) { return true } }; false'),
-  inSimia('all(array, f)', 'for x in array { if !f(x) { return false } }; true'),
-  checked('sort(array, key?)', [ARRAY, optional(FN)], function* (array, key) {
-    return yield* (yield* deferred('sorting')).sort(array, key);
-  }),
-  checked('reverse(items)', [ARRAY_OR_TEXT], (items) =>
+  unchecked(
+    'rest(array)',
+    'All but the first element, or nil if there are none.',
+    function (value: Value) {
+      const array = check(this.name, ARRAY, value);
+      return array.length ? array.slice(1, array.length) : null;
+    },
+  ),
+  inSimia(
+    'map(array, f)',
+    'The results of f for each element.',
+    'let r = []; for x in array { collect(r, f(x)) }; r',
+  ),
+  inSimia(
+    'filter(array, f)',
+    'The elements for which f is truthy.',
+    'let r = []; for x in array { if f(x) { collect(r, x) } }; r',
+  ),
+  inSimia(
+    'reduce(array, initial, f)',
+    'Folds the array with f(so_far, element).',
+    'for x in array { initial = f(initial, x) }; initial',
+  ),
+  inSimia('each(array, f)', 'Calls f with each element.', 'for x in array { f(x) }'),
+  inSimia(
+    'find(array, f)',
+    'The first element for which f is truthy, or nil.',
+    'for x in array { if f(x) { return x } }',
+  ),
+  inSimia(
+    'any(array, f)',
+    'Whether f is truthy for some element.',
+    'for x in array { if f(x) { return true } }; false',
+  ),
+  inSimia(
+    'all(array, f)',
+    'Whether f is truthy for every element.',
+    'for x in array { if !f(x) { return false } }; true',
+  ),
+  checked(
+    'sort(array, key?)',
+    'In ascending order, of key(element) if given. Stable.',
+    [ARRAY, optional(FN)],
+    sort,
+  ),
+  checked('reverse(items)', 'An array or string, back to front.', [ARRAY_OR_TEXT], (items) =>
     isText(items)
       ? reverseText(unwrap(items))
       : generate(items.length, (i) => items.at(items.length - 1 - i)),
   ),
-  raw('slice(items, start, end?)', (value: Value, from: Value, to?: Value) => {
-    const items = check('slice', ARRAY_OR_TEXT, value);
-    const clamp = (bound: Value): number => {
-      const index = check('slice', INTEGER, bound);
-      return index < 0 ? Math.max(0, items.length + index) : Math.min(index, items.length);
-    };
-    const start = clamp(from);
-    const end = to === undefined ? items.length : Math.max(start, clamp(to));
-    return isSequence(items) ? items.slice(start, end) : sliceText(items, start, end);
-  }),
-  checked('index_of(items, wanted)', [ARRAY_OR_TEXT, ANY], (items, wanted) => {
-    if (!isText(items)) return search(items, wanted);
-    const text = check('index_of', STRING, items);
-    const at = text.indexOf(check('index_of', STRING, wanted));
-    return at < 0 || text === items ? at : toText(text.slice(0, at)).length;
-  }),
-  inSimia('sum(array)', 'let r = 0; for x in array { r += x }; r'),
-  raw('min(value, ...others)', (args: Value[]) => extreme('min', args, -1)),
-  raw('max(value, ...others)', (args: Value[]) => extreme('max', args, 1)),
+  unchecked(
+    'slice(items, start, end?)',
+    'Part of an array or string, without end. Negatives count from the end.',
+    function (value: Value, from: Value, to?: Value) {
+      const items = check(this.name, ARRAY_OR_TEXT, value);
+      const clamp = (bound: Value): number => {
+        const index = check(this.name, INTEGER, bound);
+        return index < 0 ? Math.max(0, items.length + index) : Math.min(index, items.length);
+      };
+      const start = clamp(from);
+      const end = to === undefined ? items.length : Math.max(start, clamp(to));
+      return isSequence(items) ? items.slice(start, end) : sliceText(items, start, end);
+    },
+  ),
+  checked(
+    'index_of(items, wanted)',
+    'The first position of an element or a substring, or -1.',
+    [ARRAY_OR_TEXT, ANY],
+    function (items, wanted) {
+      if (!isText(items)) return search(items, wanted);
+      const text = check(this.name, STRING, items);
+      const at = text.indexOf(check(this.name, STRING, wanted));
+      return at < 0 || text === items ? at : toText(text.slice(0, at)).length;
+    },
+  ),
+  inSimia('sum(array)', 'The total of the elements.', 'let r = 0; for x in array { r += x }; r'),
+  unchecked(
+    'min(value, ...others)',
+    'The least of the arguments, or of an array; nil if it is empty.',
+    extreme(-1),
+  ),
+  unchecked(
+    'max(value, ...others)',
+    'The greatest of the arguments, or of an array; nil if it is empty.',
+    extreme(1),
+  ),
   inSimia(
     'zip(array, other)',
+    'Pairs of elements, as far as the shorter array goes.',
     'let r = []; for i in 0..min(len(array), len(other)) { collect(r, [array[i], other[i]]) }; r',
   ),
   inSimia(
     'flatten(array)',
+    'Removes one level of nesting.',
     'let r = []; for x in array { if is_array(x) { for y in x { collect(r, y) } } else { collect(r, x) } }; r',
   ),
-  checked('unique(array)', [ARRAY], function* (array) {
-    return yield* (yield* deferred('sorting')).unique(array);
-  }),
+  checked('unique(array)', 'The array without repeated elements.', [ARRAY], unique),
   checked(
     'range(start, end, step?)',
+    'An array of integers from start, without end.',
     [INT, INT, optional(INT)],
     (start, end, step = end < start ? -1 : 1) => {
       if (step === 0) fail('the step of `range` must not be 0');

@@ -6,25 +6,25 @@ import { List } from '../runtime/list.js';
 import { format, isCollection, QUOTED } from '../runtime/printing.js';
 import { Call, later, type Task } from '../runtime/task.js';
 import { isText, toText, unwrap } from '../runtime/text.js';
-import { Float, isTruthy, typeOf, type Value } from '../runtime/values.js';
-import { deferred } from './deferred.js';
-import { ANY, check, checked, FN, NUMBER, optional, raw, STRING } from './define.js';
-
+import { Float, isTruthy, typeOf, type Builtin, type Value } from '../runtime/values.js';
+import { ANY, check, FN, NUMBER, optional, STRING } from './arguments.js';
+import { checked, unchecked } from './define.js';
+import { JSON_NOTATION, parseJson } from './json.js';
 import { toInteger } from './numbers.js';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
-function int(value: Value): Value {
+function int(this: Builtin, value: Value): Value {
   if (typeof value === 'boolean') return +value;
-  if (!isText(value)) return toInteger('int', value, Math.trunc);
-  const text = check('int', STRING, value).trim();
+  if (!isText(value)) return toInteger(this.name, value, Math.trunc);
+  const text = check(this.name, STRING, value).trim();
   if (/^[+-]?\d{1,30}$/.test(text)) return exactInt(BigInt(text)) ?? null;
   return DECIMAL.test(text) ? (exactInt(Math.trunc(+text)) ?? null) : null;
 }
 
-function float(value: Value): Value {
+function float(this: Builtin, value: Value): Value {
   if (!isText(value))
-    return new Float(typeof value === 'boolean' ? +value : check('float', NUMBER, value));
+    return new Float(typeof value === 'boolean' ? +value : check(this.name, NUMBER, value));
   const text = unwrap(value).trim();
   return DECIMAL.test(text) ? new Float(+text) : null;
 }
@@ -42,24 +42,30 @@ function* attempt(f: Value): Task {
 }
 
 export const GENERAL = [
-  raw('type(value)', typeOf),
-  raw('str(value)', (value: Value) =>
+  unchecked('type(value)', 'The name of its type, such as "INTEGER".', typeOf),
+  unchecked('str(value)', 'The text that log would print.', (value: Value) =>
     isCollection(value) ? later(formatText(new List([value]))) : scalarToText(value),
   ),
-  checked('inspect(value)', [ANY], (value) => format(new List([value]), '', QUOTED)),
-  raw('int(value)', int),
-  raw('float(value)', float),
-  checked('to_json(value)', [ANY], function* (value) {
-    return yield* format(new List([value]), '', (yield* deferred('json')).JSON_NOTATION);
-  }),
-  checked('from_json(text)', [STRING], function* (text) {
-    return yield* (yield* deferred('json')).parseJson(text);
-  }),
+  checked('inspect(value)', 'Like str, with strings in quotes.', [ANY], (value) =>
+    format(new List([value]), '', QUOTED),
+  ),
+  unchecked('int(value)', 'As an integer, truncated; nil if a string is no number.', int),
+  unchecked('float(value)', 'As a float; nil if a string is no number.', float),
+  checked('to_json(value)', 'The value as JSON text.', [ANY], (value) =>
+    format(new List([value]), '', JSON_NOTATION),
+  ),
+  checked('from_json(text)', 'The value that JSON text describes.', [STRING], parseJson),
   checked(
     'assert(condition, message?)',
+    'Fails unless the condition is truthy.',
     [ANY, optional(ANY)],
     (condition, message = 'assertion failed') => (isTruthy(condition) ? null : raise(message)),
   ),
-  checked('fail(message)', [ANY], raise),
-  checked('try(f)', [FN], attempt),
+  checked('fail(message)', 'Raises an error.', [ANY], raise),
+  checked(
+    'try(f)',
+    'Calls f. Gives {"ok": true, "value": …} or {"ok": false, "error": message}.',
+    [FN],
+    attempt,
+  ),
 ];

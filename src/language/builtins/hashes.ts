@@ -4,7 +4,8 @@ import { merge } from '../runtime/intrinsics.js';
 import { List } from '../runtime/list.js';
 import type { Task } from '../runtime/task.js';
 import { fromKey, toKey, type Value } from '../runtime/values.js';
-import { check, checked, HASH, raw } from './define.js';
+import { check, HASH } from './arguments.js';
+import { checked, unchecked } from './define.js';
 import { generate } from '../runtime/generate.js';
 
 function collect(hash: Hash, pick: (slot: number) => Value): Task {
@@ -13,20 +14,32 @@ function collect(hash: Hash, pick: (slot: number) => Value): Task {
 }
 
 export const HASHES = [
-  checked('keys(hash)', [HASH], (hash) => collect(hash, (slot) => fromKey(hash.keys[slot]))),
-  checked('values(hash)', [HASH], (hash) => collect(hash, (slot) => hash.at(slot)!)),
-  checked('entries(hash)', [HASH], (hash) =>
+  checked('keys(hash)', 'The keys, in insertion order.', [HASH], (hash) =>
+    collect(hash, (slot) => fromKey(hash.keys[slot])),
+  ),
+  checked('values(hash)', 'The values, in insertion order.', [HASH], (hash) =>
+    collect(hash, (slot) => hash.at(slot)!),
+  ),
+  checked('entries(hash)', 'The [key, value] pairs.', [HASH], (hash) =>
     collect(hash, (slot) => new List([fromKey(hash.keys[slot]), hash.at(slot)!])),
   ),
-  raw('put(hash, key, value)', (hash: Value, key: Value, value: Value) =>
-    check('put', HASH, hash).put(toKey(key), value),
+  unchecked(
+    'put(hash, key, value)',
+    'The hash with the key set.',
+    function (hash: Value, key: Value, value: Value) {
+      return check(this.name, HASH, hash).put(toKey(key), value);
+    },
   ),
-  raw('delete(hash, key)', (hash: Value, key: Value) =>
-    check('delete', HASH, hash).delete(toKey(key)),
-  ),
-  checked('merge(hash, other)', [HASH, HASH], merge),
-  raw('get(hash, key, default?)', (hash: Value, key: Value, fallback: Value = null) => {
-    const value = (hash instanceof Hash ? hash : check('get', HASH, hash)).get(toKey(key));
-    return value === undefined ? fallback : value;
+  unchecked('delete(hash, key)', 'The hash without the key.', function (hash: Value, key: Value) {
+    return check(this.name, HASH, hash).delete(toKey(key));
   }),
+  checked('merge(hash, other)', 'Both hashes in one; the other wins.', [HASH, HASH], merge),
+  unchecked(
+    'get(hash, key, default?)',
+    'The value, or the default if the key is missing.',
+    function (hash: Value, key: Value, fallback: Value = null) {
+      const value = (hash instanceof Hash ? hash : check(this.name, HASH, hash)).get(toKey(key));
+      return value === undefined ? fallback : value;
+    },
+  ),
 ];

@@ -1,28 +1,45 @@
+/**
+ * The built-ins. Each is one record, made by a function of define.ts and listed in the file of its
+ * group. `help`, completion and the reference page all read these records.
+ */
 import { compile } from '../compiler/index.js';
 import type { Prototype } from '../runtime/bytecode.js';
 import { Globals, type Library } from '../runtime/globals.js';
 import { isSequence, type List } from '../runtime/list.js';
-
 import { Builtin, Closure, type Value } from '../runtime/values.js';
 import { Source } from '../syntax/source.js';
 import { atOnce } from '../syntax/steps.js';
 import { ARRAYS } from './arrays.js';
-import { deferred } from './deferred.js';
-import { ANY, ARRAY, check, checked, FN, optional, type Definition } from './define.js';
+import { ANY, ARRAY, check, FN, optional } from './arguments.js';
+import { checked, nameOf, type Definition } from './define.js';
 import { GENERAL } from './general.js';
 import { HASHES } from './hashes.js';
+import { explain, listGroups } from './help.js';
 import { INPUT_AND_OUTPUT, write } from './io.js';
 import { NUMBERS } from './numbers.js';
 import { STRINGS } from './strings.js';
 
-const HELP = checked('help(f?)', [optional(ANY)], function* (topic) {
-  return yield* write((yield* deferred('help')).explain(topic) + '\n');
-});
+const HELP = checked(
+  'help(f?)',
+  'Lists the built-ins, or explains one.',
+  [optional(ANY)],
+  (topic) => write((topic === undefined ? listGroups(GROUPS) : explain(topic, DEFINITIONS)) + '\n'),
+);
+
+/** By title, in the order of `help()` and of the reference page. */
+export const GROUPS: Record<string, readonly Definition[]> = {
+  'Input and output': INPUT_AND_OUTPUT,
+  'Any value': [...GENERAL, HELP],
+  Arrays: ARRAYS,
+  Strings: STRINGS,
+  Hashes: HASHES,
+  Numbers: NUMBERS,
+};
 
 export const DEFINITIONS: ReadonlyMap<string, Definition> = new Map(
-  [INPUT_AND_OUTPUT, GENERAL, HELP, ARRAYS, STRINGS, HASHES, NUMBERS]
+  Object.values(GROUPS)
     .flat()
-    .map((row) => [row.signature.split('(')[0], row]),
+    .map((definition) => [nameOf(definition), definition]),
 );
 
 /** What only the built-ins written in simia can call. */
@@ -50,21 +67,21 @@ export class Builtins implements Library {
   }
 
   get(name: string): Value | undefined {
-    const row = DEFINITIONS.get(name);
-    if (typeof row?.body !== 'string') return row?.body;
-    if (!this.#compiled.has(name)) {
-      const checks = row.signature
-        .match(/\b(array|other|f)\b/g)!
-        .map((p) => `expect("${name}", "${p}", ${p});`);
-      const source = new Source(
-        `fn${row.signature.slice(name.length)} { ${checks.join('')} ${row.body} }`,
-        name,
-      );
-      const prototype = atOnce(compile(source, this.#globals, false)).main.prototype.code[0]
-        .data as Prototype;
-      Object.assign(prototype, { name, signature: row.signature });
-      this.#compiled.set(name, new Closure(prototype, []));
-    }
+    const definition = DEFINITIONS.get(name);
+    if (!definition) return undefined;
+    const { signature, code } = definition;
+    if (typeof code !== 'string') return code;
+    if (!this.#compiled.has(name)) this.#compiled.set(name, this.#compile(name, signature, code));
     return this.#compiled.get(name);
+  }
+
+  #compile(name: string, signature: string, body: string): Closure {
+    const checks = (signature.match(/\b(array|other|f)\b/g) ?? []).map(
+      (parameter) => `expect("${name}", "${parameter}", ${parameter});`,
+    );
+    const text = `fn${signature.slice(name.length)} { ${checks.join('')} ${body} }`;
+    const { main } = atOnce(compile(new Source(text, name), this.#globals, false));
+    const prototype = main.prototype.code[0].data as Prototype;
+    return new Closure(Object.assign(prototype, { name, signature }), []);
   }
 }

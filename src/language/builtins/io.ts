@@ -6,7 +6,8 @@ import { format, isCollection, scalarText } from '../runtime/printing.js';
 import { later, running, wait, type Task } from '../runtime/task.js';
 import { checkLength, CHUNK, chunks, toText } from '../runtime/text.js';
 import { Float, type Value } from '../runtime/values.js';
-import { ANY, check, checked, INTEGER, NUMBER, optional, raw, STRING } from './define.js';
+import { ANY, check, INTEGER, NUMBER, optional, STRING } from './arguments.js';
+import { checked, unchecked } from './define.js';
 
 /** About what a write costs the host, in instructions. */
 const WRITE_FUEL = 400;
@@ -53,33 +54,55 @@ function* read(): Task {
 }
 
 export const INPUT_AND_OUTPUT = [
-  raw('log(...values)', log),
-  raw('puts(...values)', log),
-  raw('print(...values)', (values: Value[]) => output(values, ' ', '\n')),
-  raw('write(...values)', (values: Value[]) => output(values, '', '')),
-  checked('input(prompt?)', [optional(ANY)], function* (prompt = '') {
-    yield* writeValues([prompt], '', '');
-    return yield* wait(running.host.readLine());
-  }),
-  checked('read()', [], read),
-  checked('args()', [], () => new List(running.host.args.map(toText))),
-  checked('env(name)', [STRING], (name) => {
+  unchecked('log(...values)', 'Prints each value on its own line.', log),
+  unchecked('puts(...values)', 'The same as log.', log),
+  unchecked(
+    'print(...values)',
+    'Prints the values on one line, with spaces between.',
+    (values: Value[]) => output(values, ' ', '\n'),
+  ),
+  unchecked(
+    'write(...values)',
+    'Prints the values with no spaces and no line break.',
+    (values: Value[]) => output(values, '', ''),
+  ),
+  checked(
+    'input(prompt?)',
+    'Waits for a line of input; nil at its end.',
+    [optional(ANY)],
+    function* (prompt = '') {
+      yield* writeValues([prompt], '', '');
+      return yield* wait(running.host.readLine());
+    },
+  ),
+  checked('read()', 'All the remaining input.', [], read),
+  checked('args()', "The program's arguments.", [], () => new List(running.host.args.map(toText))),
+  checked('env(name)', 'An environment variable, or nil.', [STRING], (name) => {
     const { env } = running.host;
     return Object.hasOwn(env, name) ? env[name] : null;
   }),
-  checked('sleep(ms)', [NUMBER], function* (ms) {
+  checked('sleep(ms)', 'Waits for some milliseconds.', [NUMBER], function* (ms) {
     yield* wait(running.host.sleep(ms));
     return null;
   }),
-  raw('now()', () => Date.now()),
-  raw('random(n?)', (n?: Value) => {
-    if (n === undefined) return new Float(Math.random());
-    const bound = Math.min(check('random', INTEGER, n), 2 ** 53);
-    return bound > 0
-      ? Math.floor(Math.random() * bound)
-      : fail('argument to `random` must be above 0');
-  }),
-  checked('exit(code?)', [optional(INTEGER)], (code = 0) => {
-    throw new Exit(code);
-  }),
+  unchecked('now()', 'Milliseconds since 1970.', () => Date.now()),
+  unchecked(
+    'random(n?)',
+    'An integer from 0 up to n; with no n, a float from 0 up to 1.',
+    function (n?: Value) {
+      if (n === undefined) return new Float(Math.random());
+      const bound = Math.min(check(this.name, INTEGER, n), 2 ** 53);
+      return bound > 0
+        ? Math.floor(Math.random() * bound)
+        : fail('argument to `random` must be above 0');
+    },
+  ),
+  checked(
+    'exit(code?)',
+    'Ends the program, with status 0 by default.',
+    [optional(INTEGER)],
+    (code = 0) => {
+      throw new Exit(code);
+    },
+  ),
 ];

@@ -1,8 +1,9 @@
 import { fail } from '../errors.js';
 import { negate } from '../runtime/arithmetic.js';
 import { exactInt, isInt, wrap, type Int } from '../runtime/integers.js';
-import { Float, type Value } from '../runtime/values.js';
-import { check, INTEGER, NUMBER, raw } from './define.js';
+import { Float, type Builtin, type Native, type Value } from '../runtime/values.js';
+import { check, INTEGER, NUMBER } from './arguments.js';
+import { unchecked } from './define.js';
 
 /** An integer stays as it is; a float is made whole by `round`. */
 export function toInteger(name: string, value: Value, round: (x: number) => number): Int {
@@ -16,16 +17,16 @@ function roundHalfAway(x: number): number {
   return Math.sign(x) * Math.round(Math.abs(x));
 }
 
-function round(value: Value, places?: Value): Value {
-  if (places === undefined) return toInteger('round', value, roundHalfAway);
-  const scale = 10 ** check('round', INTEGER, places);
-  const x = check('round', NUMBER, value);
+function round(this: Builtin, value: Value, places?: Value): Value {
+  if (places === undefined) return toInteger(this.name, value, roundHalfAway);
+  const scale = 10 ** check(this.name, INTEGER, places);
+  const x = check(this.name, NUMBER, value);
   return new Float(Number.isFinite(x * scale) ? scale && roundHalfAway(x * scale) / scale : x);
 }
 
-function pow(base: Value, exponent: Value): Value {
+function pow(this: Builtin, base: Value, exponent: Value): Value {
   if (!isInt(base) || !isInt(exponent) || exponent < 0) {
-    return new Float(check('pow', NUMBER, base) ** check('pow', NUMBER, exponent));
+    return new Float(check(this.name, NUMBER, base) ** check(this.name, NUMBER, exponent));
   }
   let result = 1n;
   for (let square = BigInt(base), left = BigInt(exponent); left; left >>= 1n) {
@@ -35,13 +36,35 @@ function pow(base: Value, exponent: Value): Value {
   return wrap(result);
 }
 
+function rounding(round: (x: number) => number): Native {
+  return function (x: Value) {
+    return toInteger(this.name, x, round);
+  };
+}
+
+function floatFunction(calculate: (x: number) => number): Native {
+  return function (x: Value) {
+    return new Float(calculate(check(this.name, NUMBER, x)));
+  };
+}
+
 export const NUMBERS = [
-  raw('abs(number)', (x: Value) => (check('abs', NUMBER, x) < 0 ? negate(x) : x)),
-  raw('floor(number)', (x: Value) => toInteger('floor', x, Math.floor)),
-  raw('ceil(number)', (x: Value) => toInteger('ceil', x, Math.ceil)),
-  raw('round(number, places?)', round),
-  raw('sqrt(number)', (x: Value) => new Float(Math.sqrt(check('sqrt', NUMBER, x)))),
-  raw('pow(base, exponent)', pow),
-  raw('sin(radians)', (x: Value) => new Float(Math.sin(check('sin', NUMBER, x)))),
-  raw('cos(radians)', (x: Value) => new Float(Math.cos(check('cos', NUMBER, x)))),
+  unchecked('abs(number)', 'The absolute value.', function (x: Value) {
+    return check(this.name, NUMBER, x) < 0 ? negate(x) : x;
+  }),
+  unchecked('floor(number)', 'The nearest integer below.', rounding(Math.floor)),
+  unchecked('ceil(number)', 'The nearest integer above.', rounding(Math.ceil)),
+  unchecked(
+    'round(number, places?)',
+    'The nearest integer, or a float with that many decimals.',
+    round,
+  ),
+  unchecked('sqrt(number)', 'The square root.', floatFunction(Math.sqrt)),
+  unchecked(
+    'pow(base, exponent)',
+    'The power; an integer if both are and the exponent is not negative.',
+    pow,
+  ),
+  unchecked('sin(radians)', 'The sine.', floatFunction(Math.sin)),
+  unchecked('cos(radians)', 'The cosine.', floatFunction(Math.cos)),
 ];

@@ -4,8 +4,8 @@ import { List, type Sequence } from '../runtime/list.js';
 import { meter, tired } from '../runtime/meter.js';
 import { later, type Task } from '../runtime/task.js';
 import { isText } from '../runtime/text.js';
-import { numeric, typeOf, type Value } from '../runtime/values.js';
-import { ARRAY, check } from './define.js';
+import { numeric, typeOf, type Native, type Value } from '../runtime/values.js';
+import { ARRAY, check } from './arguments.js';
 
 /** As `<` orders; and arrays of such values element by element, so that a key can break ties. */
 export function order(name: string, a: Value, b: Value, nested = false): number {
@@ -33,8 +33,11 @@ function* scan(name: string, items: Sequence, sign: number): Task {
   return best;
 }
 
-/** The greatest value if `sign` is 1, the least if it is -1. */
-export function extreme(name: string, args: Value[], sign: number): Value | undefined {
-  if (args.length === 2) return order(name, args[1], args[0]) * sign > 0 ? args[1] : args[0];
-  return later(scan(name, args.length > 1 ? new List(args) : check(name, ARRAY, args[0]), sign));
+/** The code of `max` if `sign` is 1, and of `min` if it is -1. */
+export function extreme(sign: number): Native {
+  return function (args: Value[]) {
+    const { name } = this;
+    if (args.length === 2) return order(name, args[1], args[0]) * sign > 0 ? args[1] : args[0];
+    return later(scan(name, args.length > 1 ? new List(args) : check(name, ARRAY, args[0]), sign));
+  };
 }

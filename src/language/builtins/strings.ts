@@ -17,7 +17,8 @@ import {
   type Text,
 } from '../runtime/text.js';
 import type { Value } from '../runtime/values.js';
-import { ARRAY, ARRAY_OR_TEXT, checked, INTEGER, optional, STRING, TEXT } from './define.js';
+import { ARRAY, ARRAY_OR_TEXT, INTEGER, optional, STRING, TEXT } from './arguments.js';
+import { checked } from './define.js';
 import { generate } from '../runtime/generate.js';
 
 /** The parts between separators; characters if it is empty, and words if there is none. */
@@ -84,34 +85,66 @@ function padding(text: Text, width: number, fill: Text = ' '): Text {
 }
 
 export const STRINGS = [
-  checked('split(text, separator?)', [STRING, optional(STRING)], split),
-  checked('join(array, separator?)', [ARRAY, optional(STRING)], (array, separator) =>
-    format(array, separator),
+  checked(
+    'split(text, separator?)',
+    'The parts between separators; with none, the words.',
+    [STRING, optional(STRING)],
+    split,
   ),
-  checked('trim(text)', [STRING], (text) => text.trim()),
-  checked('upper(text)', [STRING], (text) => recase(text, (part) => part.toUpperCase())),
+  checked(
+    'join(array, separator?)',
+    'The elements as one string.',
+    [ARRAY, optional(STRING)],
+    (array, separator) => format(array, separator),
+  ),
+  checked('trim(text)', 'Without white space at either end.', [STRING], (text) => text.trim()),
+  checked('upper(text)', 'In upper case.', [STRING], (text) =>
+    recase(text, (part) => part.toUpperCase()),
+  ),
   // A capital sigma's small form depends on its neighbours, so text with one is not divided.
-  checked('lower(text)', [STRING], (text) =>
+  checked('lower(text)', 'In lower case.', [STRING], (text) =>
     recase(text, (part) => part.toLowerCase(), text.includes('Σ')),
   ),
-  checked('replace(text, old, new)', [STRING, STRING, TEXT], replace),
-  checked('starts_with(text, prefix)', [TEXT, STRING], (text, prefix) =>
-    unwrap(text).startsWith(prefix),
+  checked(
+    'replace(text, old, new)',
+    'With every occurrence of old replaced.',
+    [STRING, STRING, TEXT],
+    replace,
   ),
-  checked('ends_with(text, suffix)', [TEXT, STRING], (text, suffix) =>
-    unwrap(text).endsWith(suffix),
+  checked(
+    'starts_with(text, prefix)',
+    'Whether the text starts with the prefix.',
+    [TEXT, STRING],
+    (text, prefix) => unwrap(text).startsWith(prefix),
   ),
-  checked('repeat(items, count)', [ARRAY_OR_TEXT, INTEGER], (items, count) => {
-    if (count < 0) fail('the count of `repeat` must not be negative');
-    return isText(items)
-      ? repeat(items, count)
-      : generate(items.length * count, (i) => items.at(i % items.length));
-  }),
-  checked('chars(text)', [STRING], (text) => split(text, '')),
-  checked('pad_start(text, width, fill?)', [TEXT, INTEGER, optional(TEXT)], (text, width, fill) =>
-    concat(padding(text, width, fill), text),
+  checked(
+    'ends_with(text, suffix)',
+    'Whether the text ends with the suffix.',
+    [TEXT, STRING],
+    (text, suffix) => unwrap(text).endsWith(suffix),
   ),
-  checked('pad_end(text, width, fill?)', [TEXT, INTEGER, optional(TEXT)], (text, width, fill) =>
-    concat(text, padding(text, width, fill)),
+  checked(
+    'repeat(items, count)',
+    'A string or array, count times over.',
+    [ARRAY_OR_TEXT, INTEGER],
+    (items, count) => {
+      if (count < 0) fail('the count of `repeat` must not be negative');
+      return isText(items)
+        ? repeat(items, count)
+        : generate(items.length * count, (i) => items.at(i % items.length));
+    },
+  ),
+  checked('chars(text)', 'An array of the characters.', [STRING], (text) => split(text, '')),
+  checked(
+    'pad_start(text, width, fill?)',
+    'Filled on the left to the width, with spaces by default.',
+    [TEXT, INTEGER, optional(TEXT)],
+    (text, width, fill) => concat(padding(text, width, fill), text),
+  ),
+  checked(
+    'pad_end(text, width, fill?)',
+    'Filled on the right to the width.',
+    [TEXT, INTEGER, optional(TEXT)],
+    (text, width, fill) => concat(text, padding(text, width, fill)),
   ),
 ];

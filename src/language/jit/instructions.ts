@@ -22,7 +22,7 @@ function call(out: Writer, { b, args, data }: Instruction): string {
   const [callee, list] = [out.operand(b), out.operands(args)];
   const other = `callOther(${callee},[${list}])`;
   if (data instanceof Builtin && args.length >= data.min && args.length <= data.max) {
-    const direct = `${out.refer(data.run)}(${data.max === Infinity ? `[${list}]` : list})`;
+    const direct = `${out.refer(data)}.run(${data.max === Infinity ? `[${list}]` : list})`;
     if (data === INTERPOLATE && args.length > 0 && args.length <= MAX_PARTS)
       return interpolation(out, args, direct);
     return b < 0 ? direct : `${callee}===${out.refer(data)}?${direct}:${other}`;

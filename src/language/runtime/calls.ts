@@ -13,8 +13,7 @@ export function callNative(callee: Value, args: Value[]): Value | undefined {
   if (callee instanceof Builtin) {
     if (args.length < callee.min || args.length > callee.max)
       failArity(args.length, callee.min, callee.max);
-    const run = callee.run as (...args: unknown[]) => Value | undefined;
-    return callee.max === Infinity ? run(args) : run(...args);
+    return callee.run(...((callee.max === Infinity ? [args] : args) as never[]));
   }
   if (callee instanceof Foreign && callee.call) return callee.call(args);
   return fail(`not a function: ${typeOf(callee)}`);

@@ -43,7 +43,7 @@ export class Closure {
 }
 
 /** Gives `undefined` after handing its work to `later`. */
-export type Native = (...args: never[]) => Value | undefined;
+export type Native = (this: Builtin, ...args: never[]) => Value | undefined;
 
 /** A function written in JavaScript. Its signature, such as `slice(items, start, end?)`, sets its arity. */
 export class Builtin {

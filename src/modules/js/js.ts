@@ -3,18 +3,17 @@ import { Module } from '../../engine/modules.js';
 import {
   ANY,
   ARRAY,
-  checked,
+  checkedFunction,
   FN,
   HASH,
   optional,
-  raw,
   STRING,
   type Kind,
-} from '../../language/builtins/define.js';
+} from '../../language/builtins/arguments.js';
 import { fail } from '../../language/errors.js';
 import type { Hash } from '../../language/runtime/hash.js';
 import { wait } from '../../language/runtime/task.js';
-import { isTruthy, type Value } from '../../language/runtime/values.js';
+import { Builtin, isTruthy, type Value } from '../../language/runtime/values.js';
 import { currentExecution } from '../invoke.js';
 import { Callbacks, type Callback } from './callbacks.js';
 import { listen } from './registrations.js';
@@ -84,25 +83,27 @@ function exportFunction(name: string, fn: Value): null {
 }
 
 const FUNCTIONS = [
-  raw('new(constructor, ...args)', construct),
-  checked('type(value)', [ANY], (value) => (value === null ? 'null' : typeof toJs(value, []))),
-  checked('instance_of(value, constructor)', [ANY, JS], (value, constructor) =>
+  new Builtin('new(constructor, ...args)', construct),
+  checkedFunction('type(value)', [ANY], (value) =>
+    value === null ? 'null' : typeof toJs(value, []),
+  ),
+  checkedFunction('instance_of(value, constructor)', [ANY, JS], (value, constructor) =>
     guard(() => toJs(value, []) instanceof (constructor.value as new () => unknown)),
   ),
-  checked('copy(value)', [ANY], (value) =>
+  checkedFunction('copy(value)', [ANY], (value) =>
     value instanceof JsValue ? guard(() => copyIn(value.value)) : value,
   ),
-  checked('typed_array(kind, array)', [STRING, ARRAY], (kind, array) => {
+  checkedFunction('typed_array(kind, array)', [STRING, ARRAY], (kind, array) => {
     if (!Object.hasOwn(TYPED_ARRAYS, kind)) refuseName('kind of typed array', kind, TYPED_ARRAYS);
     return guard(() => fromJs(TYPED_ARRAYS[kind].from(toJs(array, []) as never[])));
   }),
-  checked('release(f)', [FN], (fn) => {
+  checkedFunction('release(f)', [FN], (fn) => {
     Callbacks.current().release(fn);
     return null;
   }),
-  checked('on(target, type, f, flags?)', [JS, STRING, FN, optional(HASH)], on),
-  checked('export(name, f)', [STRING, FN], exportFunction),
-  checked('await(promise)', [ANY], function* (promise) {
+  checkedFunction('on(target, type, f, flags?)', [JS, STRING, FN, optional(HASH)], on),
+  checkedFunction('export(name, f)', [STRING, FN], exportFunction),
+  checkedFunction('await(promise)', [ANY], function* (promise) {
     if (!(promise instanceof JsValue)) return promise;
     try {
       return fromJs(yield* wait(Promise.resolve(promise.value)));
@@ -116,5 +117,5 @@ export const module = Module.of('js', {
   global: new JsValue(globalThis),
   null: null,
   undefined: new JsValue(undefined),
-  ...Object.fromEntries(FUNCTIONS.map(({ body }) => [body.name, body])),
+  ...Object.fromEntries(FUNCTIONS.map((builtin) => [builtin.name, builtin])),
 });

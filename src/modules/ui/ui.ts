@@ -4,13 +4,12 @@ import {
   ANY,
   ARRAY,
   check,
-  checked,
+  checkedFunction,
   HASH,
   optional,
-  raw,
   STRING,
-} from '../../language/builtins/define.js';
-import type { Value } from '../../language/runtime/values.js';
+} from '../../language/builtins/arguments.js';
+import { Builtin, type Value } from '../../language/runtime/values.js';
 import { currentExecution } from '../invoke.js';
 import { element } from './element.js';
 import { plot } from './plot.js';
@@ -18,16 +17,16 @@ import { table } from './table.js';
 import { redrawAll, View } from './view.js';
 
 const FUNCTIONS = [
-  raw('el(tag, attributes?, ...children)', ([tag, ...rest]: Value[]) =>
+  new Builtin('el(tag, attributes?, ...children)', ([tag, ...rest]: Value[]) =>
     element(check('el', STRING, tag), rest),
   ),
-  checked('show(view)', [ANY], View.show),
-  checked('render()', [], () => redrawAll(currentExecution().workspace)),
-  checked('table(rows)', [ARRAY], table),
-  checked('plot(points, options?)', [ARRAY, optional(HASH)], plot),
+  checkedFunction('show(view)', [ANY], View.show),
+  checkedFunction('render()', [], () => redrawAll(currentExecution().workspace)),
+  checkedFunction('table(rows)', [ARRAY], table),
+  checkedFunction('plot(points, options?)', [ARRAY, optional(HASH)], plot),
 ];
 
 export const module = Module.of(
   'ui',
-  Object.fromEntries(FUNCTIONS.map(({ body }) => [body.name, body])),
+  Object.fromEntries(FUNCTIONS.map((builtin) => [builtin.name, builtin])),
 );
