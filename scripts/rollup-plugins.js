@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import terser from '@rollup/plugin-terser';
+import { readdirSync, readFileSync } from 'node:fs';
+import { minifySync } from 'oxc-minify';
 import { rollup } from 'rollup';
 
 /** Ends each part's name, so that a cached simia.js never meets parts from another build. */
@@ -10,7 +10,7 @@ export function buildId() {
   );
   const files = [
     ...inputs.filter((path) => /\.[jt]s$/.test(path)).sort(),
-    'rollup.config.mjs',
+    'tsconfig.json',
     'package-lock.json',
   ];
   return files
@@ -31,6 +31,26 @@ export function compiled() {
   };
 }
 
+/** Writes ASCII only, so that the kit's symbols survive a page that declares no charset. */
+export function minify() {
+  return {
+    name: 'minify',
+    renderChunk(source, { fileName }, { format, sourcemap }) {
+      const { code, map, errors } = minifySync(fileName, source, {
+        module: format === 'es',
+        compress: { target: 'es2022' },
+        codegen: { asciiOnly: true },
+        sourcemap: Boolean(sourcemap),
+      });
+      if (errors.length) this.error(`${fileName}: ${errors[0].message}`);
+      // The text of a tagged template cannot be escaped, since its tag may read it raw.
+      const [stray] = /\P{ASCII}/u.exec(code) ?? [];
+      if (stray) this.error(`${fileName}: write ${stray} as an escape in its template.`);
+      return { code, map };
+    },
+  };
+}
+
 /** Bundles the worker, and gives it to wasm/worker-script.js: as text, and as a file if `asFile`. */
 export function workerScript({ asFile = false } = {}) {
   return {
@@ -39,7 +59,7 @@ export function workerScript({ asFile = false } = {}) {
       if (!id.endsWith('worker-script.js')) return null;
       const bundle = await rollup({
         input: id.replace('worker-script', 'worker'),
-        plugins: [terser({ format: { ascii_only: true } })],
+        plugins: [minify()],
       });
       const [{ code: source }] = (await bundle.generate({ format: 'iife' })).output;
       const file =
@@ -72,25 +92,5 @@ export function classicScripts() {
     },
     banner: ({ isEntry }) => (isEntry ? `(() => {\n${loader}\n` : 'document.currentScript.'),
     footer: ({ isEntry }) => (isEntry ? '})();' : ''),
-  };
-}
-
-const bundled = new Set();
-
-/** Writes dist/LICENSES.txt, for the packages in every bundle so far. */
-export function licences() {
-  return {
-    name: 'licences',
-    writeBundle(_, bundle) {
-      for (const id of Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? [])) {
-        bundled.add(/^[^\0].*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? '.');
-      }
-      const notices = [...bundled].sort().map((folder) => {
-        const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`));
-        const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-        return `${name} ${version}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`;
-      });
-      writeFileSync('dist/LICENSES.txt', notices.join(`\n${'-'.repeat(80)}\n\n`));
-    },
   };
 }

@@ -1,0 +1,78 @@
+// Bundles build/ into dist/. `node scripts/bundle.js script cli` writes the bundles that it names.
+import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { oneFilePerFeature } from './parts.js';
+import { buildId, classicScripts, compiled, minify, workerScript } from './rollup-plugins.js';
+
+const BUNDLES = {
+  script: {
+    input: { simia: 'build/elements/script-tag.js' },
+    preserveEntrySignatures: 'allow-extension',
+    output: {
+      dir: 'dist',
+      format: 'amd',
+      chunkFileNames: `simia-[name]-${buildId()}.js`,
+      minifyInternalExports: true,
+      plugins: [classicScripts(), minify()],
+    },
+  },
+  all: {
+    input: 'build/elements/all.js',
+    output: {
+      file: 'dist/simia.all.js',
+      format: 'iife',
+      inlineDynamicImports: true,
+      plugins: [minify()],
+    },
+  },
+  module: {
+    input: {
+      index: 'build/elements/index.js',
+      repl: 'build/elements/repl/index.js',
+      runner: 'build/elements/runner/index.js',
+      terminal: 'build/elements/terminal/index.js',
+    },
+    external: [/^lit($|\/)/],
+    output: { dir: 'dist/module', chunkFileNames: 'parts/[name]-[hash].js' },
+  },
+  cli: {
+    input: 'build/cli/main.js',
+    output: { file: 'dist/cli.js', inlineDynamicImports: true, banner: '#!/usr/bin/env node' },
+  },
+  engine: {
+    input: 'build/engine/index.js',
+    output: { file: 'dist/engine.js', inlineDynamicImports: true, plugins: [minify()] },
+  },
+};
+
+/** The oldest browser that docs/embedding.md names, as Lightning CSS writes a version. */
+const CSS_TARGETS = { safari: (16 << 16) | (4 << 8), ios_saf: (16 << 16) | (4 << 8) };
+
+async function write({ output, ...options }) {
+  const hasParts = output.format === 'amd';
+  const bundle = await rollup({
+    ...options,
+    plugins: [
+      workerScript({ asFile: hasParts }),
+      compiled(),
+      minifyTemplates({
+        include: 'build/elements/**',
+        failOnError: true,
+        options: { minifyOptions: { minifyCSS: { targets: CSS_TARGETS } } },
+      }),
+      nodeResolve(),
+      commonjs({ include: 'node_modules/anser/**' }),
+    ],
+  });
+  await bundle.write({
+    sourcemap: true,
+    generatedCode: { preset: 'es2015', symbols: false },
+    ...(hasParts && (await oneFilePerFeature(bundle))),
+    ...output,
+  });
+  await bundle.close();
+}
+
+for (const name of process.argv.slice(2)) await write(BUNDLES[name]);
