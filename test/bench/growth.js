@@ -1,5 +1,6 @@
 // Shows that loops over arrays, hashes and strings take time in proportion to their length.
 import { Session } from '../../dist/engine.js';
+import { miss, printTable } from './table.js';
 
 const MAX_RATIO = 15;
 const WORKLOADS = {
@@ -36,10 +37,10 @@ for (const [name, source] of Object.entries(WORKLOADS)) {
   await time(source, 100_000);
   const [small, large] = [await time(source, 100_000), await time(source, 1_000_000)];
   rows[name] = {
-    '100,000 (ms)': +small.toFixed(1),
-    '1,000,000 (ms)': +large.toFixed(1),
-    ratio: +(large / small).toFixed(1),
+    '100,000 (ms)': small.toFixed(1),
+    '1,000,000 (ms)': large.toFixed(1),
+    Ratio: (large / small).toFixed(1),
   };
-  if (large / small > MAX_RATIO) process.exitCode = 1;
+  if (large / small > MAX_RATIO) miss(`${name} grows more than ${MAX_RATIO} times.`);
 }
-console.table(rows);
+printTable(`Node ${process.version}, on the VM`, 'Loop', rows);

@@ -1,14 +1,19 @@
 // The longest main-thread task while a program computes or floods its output, and the time from Stop
 // to idle. `node test/bench/latency.js flood` runs the programs whose names match.
 import { readFileSync } from 'node:fs';
-import { EXTREME, ORDINARY } from './latency-programs.js';
+import { arrayOf, KNOWN_LIMITS, LARGE_HEAPS, ORDINARY } from './latency-programs.js';
 import { withPage } from './page.js';
+import { miss, printTable } from './table.js';
 
 const DURATION = 2500;
+const LONG_TASK = 50;
+const LONGEST_STOP = 100;
+/** A large heap may pause this many times as long as its twin in plain JavaScript. */
+const TIMES_TWIN = 2;
 const KIT = '<!doctype html><script src="/simia/simia.js"></script>';
 
 /**
- * Adds the durations of the page's tasks to what `work` gives. They come from a trace, because
+ * Adds the duration of the page's longest task to what `work` gives. It comes from a trace, because
  * `longtask` entries leave out the tasks that V8 starts for its own garbage collections.
  */
 async function traced(page, work) {
@@ -22,11 +27,7 @@ async function traced(page, work) {
     .filter((event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid)
     .map(({ dur = 0 }) => dur / 1000);
   if (!tasks.length) throw new Error('the trace holds no tasks');
-  return {
-    ...outcome,
-    longest: tasks.reduce((a, b) => Math.max(a, b)),
-    longTasks: tasks.filter((task) => task >= 50),
-  };
+  return { ...outcome, longest: tasks.reduce((a, b) => Math.max(a, b)) };
 }
 
 function startSimia(element) {
@@ -64,7 +65,7 @@ async function runSliced(steps, duration) {
 }
 
 function sampleJavaScript({ js }) {
-  return withPage({ '/': '<!doctype html>' }, (page) =>
+  return withPage({ '/': `<!doctype html><script>${arrayOf}</script>` }, (page) =>
     traced(page, () => page.evaluate(`(${runSliced})((${js})(), ${DURATION})`)),
   );
 }
@@ -76,36 +77,51 @@ function cpuTicks() {
   return { all: ticks.reduce((a, b) => a + b), stolen: ticks[7] };
 }
 
-const worst = (samples, key) => Math.round(Math.max(0, ...samples.flatMap((one) => one[key] || 0)));
+const worst = (samples, key) => Math.max(0, ...samples.map((one) => one[key] || 0));
 
-async function report(title, programs, judge) {
-  const rows = {};
-  for (const program of programs) {
-    if (!program.name.includes(process.argv[2] ?? '')) continue;
-    const before = cpuTicks();
-    const samples = [await sampleSimia(program, 'on'), await sampleSimia(program, 'off')];
-    const after = cpuTicks();
-    const row = (rows[program.name] = {
-      'longest task (ms)': worst(samples, 'longest'),
-      'tasks over 50 ms': samples.flatMap((one) => one.longTasks).length,
-      'Stop to idle (ms)': worst(samples, 'stop'),
-    });
-    if (after)
-      row['CPU stolen (%)'] = Math.round(
-        (100 * (after.stolen - before.stolen)) / (after.all - before.all),
-      );
-    if (program.js) {
-      const twins = [await sampleJavaScript(program), await sampleJavaScript(program)];
-      row['longest in plain JS (ms)'] = worst(twins, 'longest');
-    }
-    for (const one of samples) judge?.(program, one);
-  }
-  console.log(`${title}, on both tiers`);
-  console.table(rows);
+/** The worst of both tiers, and of as many runs of the program's twin if it has one. */
+async function measure(program) {
+  const before = cpuTicks();
+  const samples = [await sampleSimia(program, 'on'), await sampleSimia(program, 'off')];
+  const twins = program.js && [await sampleJavaScript(program), await sampleJavaScript(program)];
+  const after = cpuTicks();
+  const stopped = samples.filter(({ exitCode }) => exitCode === 130);
+  if (stopped.length < samples.length && !program.mayEnd)
+    throw new Error(`${program.name} ended by itself`);
+  return {
+    longest: worst(samples, 'longest'),
+    stop: stopped.length ? worst(stopped, 'stop') : undefined,
+    twin: twins && worst(twins, 'longest'),
+    stolen: after ? (after.stolen - before.stolen) / (after.all - before.all) : 0,
+  };
 }
 
-await report('Held to the targets', ORDINARY, ({ name }, { exitCode, longTasks, stop }) => {
-  if (exitCode !== 130) throw new Error(`${name} ended by itself`);
-  if (longTasks.length || stop >= 100) process.exitCode = 1;
-});
-await report('Reported only: pauses that no slicing divides', EXTREME);
+async function report(title, programs, { hasTargets = true } = {}) {
+  const chosen = programs.filter(({ name }) => name.includes(process.argv[2] ?? ''));
+  if (!chosen.length) return;
+  const rows = {};
+  let mostStolen = 0;
+  for (const program of chosen) {
+    const { longest, stop, twin, stolen } = await measure(program);
+    const allowed = Math.max(LONG_TASK, TIMES_TWIN * (twin ?? 0));
+    mostStolen = Math.max(mostStolen, stolen);
+    rows[program.name] = {
+      'Longest task (ms)': longest.toFixed(),
+      ...(twin && { 'In plain JS (ms)': twin.toFixed(), 'Allowed (ms)': allowed.toFixed() }),
+      'Stop to idle (ms)': stop?.toFixed(),
+    };
+    if (!hasTargets) continue;
+    if (longest >= allowed)
+      miss(
+        `${program.name} has a task of ${longest.toFixed()} ms, not under ${allowed.toFixed()}.`,
+      );
+    if (stop >= LONGEST_STOP) miss(`${program.name} takes ${stop.toFixed()} ms to stop.`);
+  }
+  printTable(title, 'Program', rows);
+  if (mostStolen >= 0.01)
+    console.log(`\nThe machine's host took up to ${(100 * mostStolen).toFixed()}% of the CPU.`);
+}
+
+await report('Workloads, loops and floods', ORDINARY);
+await report('Large heaps', LARGE_HEAPS);
+await report('Known limits, which have no target', KNOWN_LIMITS, { hasTargets: false });

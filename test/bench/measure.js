@@ -3,31 +3,41 @@ import { WORKLOADS } from './workloads.js';
 
 const RUNS = 3;
 
-/** Best times in milliseconds. Every simia run is a new session, so it pays for compiling and warming up. */
-export async function measure(Session, luaFactory) {
-  const simia = async (source, jit) => {
-    const { value, stderr } = await new Session({ jit }).run(source);
-    return stderr || value;
-  };
+/** Every run is a new session, so it pays for compiling and warming up. */
+async function runSimia(Session, source, jit) {
+  const { value, stderr } = await new Session({ jit }).run(source);
+  return stderr || value;
+}
+
+/** Best times in milliseconds. `OtherSession` is that of another build, if one is to be compared. */
+export async function measure(luaFactory, Session, OtherSession) {
   const lua = await luaFactory.createEngine();
   const rows = {};
   for (const [name, workload] of Object.entries(WORKLOADS)) {
-    const contenders = {
-      js: workload.js,
-      wasmoon: () => lua.doStringSync(workload.lua),
-      compiled: () => simia(workload.simia, true),
-      vm: () => simia(workload.simia, false),
-    };
+    const tier = (label, jit) => [
+      [label, () => runSimia(Session, workload.simia, jit)],
+      ...(OtherSession
+        ? [[`other ${label}`, () => runSimia(OtherSession, workload.simia, jit)]]
+        : []),
+    ];
+    const groups = [
+      [['JS', workload.js]],
+      [['Lua', () => lua.doStringSync(workload.lua)]],
+      tier('compiled', true),
+      tier('VM', false),
+    ];
     const expected = String(workload.js());
     const best = (rows[name] = {});
     for (let run = 0; run < RUNS; run++) {
-      for (const [contender, work] of Object.entries(contenders)) {
+      for (const [contender, work] of groups.flat()) {
         const start = performance.now();
         const result = String(await work());
         best[contender] = Math.min(best[contender] ?? Infinity, performance.now() - start);
         if (result !== expected)
           throw new Error(`${name}: ${contender} gave ${result}, not ${expected}`);
       }
+      // The builds take turns to go first, since the second collects the garbage of the first.
+      for (const group of groups) group.reverse();
     }
   }
   lua.global.close();

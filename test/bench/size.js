@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { withPage } from './page.js';
+import { miss, printTable } from './table.js';
 
 const KB = 1000;
 const PAGE =
@@ -18,16 +19,18 @@ const MOMENTS = [
 
 const rows = {};
 for (const [name, act, budget] of MOMENTS) {
-  const bytes = await withPage({ '/': PAGE }, async (page, { requests }) => {
+  const sizes = await withPage({ '/': PAGE }, async (page, { requests }) => {
     await act(page);
     await page.waitForNetworkIdle();
     const fetched = requests.filter((path) => path.startsWith('/simia/'));
-    return fetched.reduce(
-      (sum, path) => sum + gzipSync(readFileSync(path.replace('/simia', 'dist'))).length,
-      0,
-    );
+    return fetched.map((path) => gzipSync(readFileSync(path.replace('/simia', 'dist'))).length);
   });
-  rows[name] = { 'bytes in all': bytes, ...(budget && { budget }) };
-  if (bytes > budget) process.exitCode = 1;
+  const bytes = sizes.reduce((sum, size) => sum + size);
+  rows[name] = {
+    'KB in all': (bytes / KB).toFixed(2),
+    Files: sizes.length,
+    Budget: budget && budget / KB,
+  };
+  if (bytes > budget) miss(`${name} takes ${bytes} bytes, and its budget is ${budget}.`);
 }
-console.table(rows);
+printTable('Gzipped size', 'By the time of', rows);
