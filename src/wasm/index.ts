@@ -1,4 +1,4 @@
-export type { GoClass } from './gatekeeper.js';
+export type { GoClass } from './go-call-guard.js';
 export { load } from './load.js';
 export { runOnPage } from './page.js';
 export type { Job } from './protocol.js';

@@ -1,6 +1,6 @@
 /** Starts a module, on the page or in a worker, with its own streams. */
 import { messageOf } from '../process/program.js';
-import { Gatekeeper, type Go, type GoClass } from './gatekeeper.js';
+import { GoCallGuard, type Go, type GoClass } from './go-call-guard.js';
 import { replaceGlobals } from './globals.js';
 import { glueError, needsGlue } from './identify.js';
 import type { Binary } from './load.js';
@@ -98,13 +98,13 @@ async function startGo(
   const { exports } = instance;
   signal?.throwIfAborted();
 
-  let gate!: Gatekeeper;
+  let gate!: GoCallGuard;
   const exited = new Promise<number>((resolve, reject) => {
     const crash = (error: unknown): void => {
       gate.end();
       reject(explain(error, binary));
     };
-    gate = new Gatekeeper(go, crash);
+    gate = new GoCallGuard(go, crash);
     go.argv = [...launch.argv];
     go.env = { ...launch.env };
     go.exit = (code) => {

@@ -2,7 +2,7 @@
 import { pause } from '../process/pace.js';
 import { abortable, type Io } from '../process/program.js';
 import { callExport } from './call.js';
-import type { GoClass } from './gatekeeper.js';
+import type { GoClass } from './go-call-guard.js';
 import { replaceGlobals, scope, trusted } from './globals.js';
 import { glueError, needsGlue } from './identify.js';
 import { start, type Launch } from './instance.js';

@@ -1,7 +1,7 @@
 /** The entry of a program's worker. */
 import { messageOf } from '../process/program.js';
 import { callExport } from './call.js';
-import type { GoClass } from './gatekeeper.js';
+import type { GoClass } from './go-call-guard.js';
 import { scope, trusted } from './globals.js';
 import { glueError, needsGlue } from './identify.js';
 import { start } from './instance.js';

@@ -18,7 +18,7 @@ export interface Go {
 export type GoClass = new () => Go;
 
 /** Stands between JavaScript and a Go program, so that nothing enters it once it has ended. */
-export class Gatekeeper implements Gate {
+export class GoCallGuard implements Gate {
   #ended = false;
   #replying = false;
   /** Callbacks of the program's own that are under way. */
