@@ -1,26 +1,46 @@
+/** Reads each table named like `REPL_ATTRIBUTES`: its commented entries are `data-*` attributes. */
+const tables = {};
+const attributeTables = {
+  name: 'attribute-tables',
+  analyzePhase({ ts, node }) {
+    const owner = ts.isVariableDeclaration(node) && /^(\w+)_ATTRIBUTES$/.exec(node.name.getText());
+    if (!owner) return;
+    tables[owner[1].toLowerCase()] = node.initializer.properties
+      .filter(({ jsDoc }) => jsDoc)
+      .map(({ name, jsDoc }) => ({
+        name: `data-${name.getText()}`,
+        description: jsDoc[0].comment,
+      }));
+  },
+};
+
 /** Keeps what a page can use, and points each element at the module that registers it. */
 const publicSurface = {
   name: 'public-surface',
   packageLinkPhase({ customElementsManifest: manifest }) {
     const classes = manifest.modules.flatMap((module) => module.declarations);
-    const base = classes.find(({ name }) => name === 'SimiaElement');
+    const ancestorsOf = ({ superclass }) => {
+      const parent = classes.find(({ name }) => name === superclass?.name);
+      return parent ? [...ancestorsOf(parent), parent] : [];
+    };
     manifest.modules = classes
       .filter(({ tagName }) => tagName)
       .map((element) => {
-        const path = `dist/module/${element.tagName.replace('simia-', '')}.js`;
+        const kind = element.tagName.replace('simia-', '');
+        const path = `dist/module/${kind}.js`;
         for (const list of ['attributes', 'events', 'cssParts', 'cssProperties', 'members']) {
-          const inherited = base[list].map((item) => ({
-            ...item,
-            inheritedFrom: { name: base.name },
-          }));
-          const merged = new Map(inherited.map((item) => [item.name, item]));
-          for (const item of element[list] ?? [])
+          const inherited = ancestorsOf(element).flatMap(({ name, [list]: items = [] }) =>
+            items.map((item) => ({ inheritedFrom: { name }, ...item })),
+          );
+          const merged = new Map();
+          for (const item of [...inherited, ...(element[list] ?? [])])
             if (item.description || !merged.has(item.name)) merged.set(item.name, item);
           element[list] = [...merged.values()].filter(
             ({ name, description, privacy = 'public' }) =>
               description && privacy === 'public' && name[0] !== '#',
           );
         }
+        element.attributes = [...tables.common, ...element.attributes, ...tables[kind]];
         const declaration = { name: element.name, module: path };
         const exports = [
           { kind: 'js', name: element.name, declaration },
@@ -38,10 +58,10 @@ const publicSurface = {
 
 export default {
   globs: [
-    'src/elements/shared/element.ts',
-    'src/elements/{repl/repl,runner/runner,terminal/terminal}.ts',
+    'src/elements/base/{attributes,element,prompt-element}.ts',
+    'src/elements/{repl/repl,runner/attributes,runner/runner,terminal/terminal}.ts',
   ],
   outdir: 'dist',
   packagejson: false,
-  plugins: [publicSurface],
+  plugins: [attributeTables, publicSurface],
 };

@@ -1,7 +1,7 @@
 // The pages of docs/ that are generated from the code. A test checks that they are current.
 import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
-import { LABELS } from '../build/elements/shared/labels.js';
+import { LABELS } from '../build/elements/base/labels.js';
 import { GROUPS } from '../build/language/builtins/index.js';
 
 const NOTICE = '<!-- Written by `npm run docs`. -->';
@@ -72,7 +72,7 @@ function elements() {
     Object.entries(LABELS).map(([name, text]) => [`\`${name}\``, text]),
   );
   const rules =
-    'A switch is on when present, unless its value is `false` or `off`. Every `data-*` attribute but `href`, `args` and `argv0` is also an environment variable of the program, named without the prefix. A value that cannot be used shows a message in the element.';
+    'A switch is on when present, unless its value is `false` or `off`, in any letter case. Every `data-*` attribute but `href`, `args` and `argv0` is also an environment variable of the program, named without the prefix. A value that cannot be used shows a message in the element.';
   return `# Element reference\n\n${rules}\n\n## Every element\n\n${tables(all[0], isCommon)}${own.join('')}${words}`;
 }
 

@@ -1,10 +1,10 @@
 /** The entry of `simia.js`: registers the elements, and acts on its own script tag's attributes. */
 import './index.js';
 
-import { attribute, isOn, words } from './shared/config.js';
-import { pageParsed } from './shared/dom.js';
-import { LABELS } from './shared/labels.js';
-import { configure } from './shared/settings.js';
+import { attribute, toggle, words } from './base/attribute-types.js';
+import { LABELS } from './base/labels.js';
+import { configure } from './base/settings.js';
+import { pageParsed } from './page/dom.js';
 
 // A module has no current script, and runs once however many tags name it.
 const { currentScript, scripts } = document;
@@ -14,19 +14,16 @@ const tags = currentScript
 
 for (const tag of tags) {
   const labels = Object.keys(LABELS).map((name) => [name, attribute(tag, `label-${name}`)]);
+  const allow = attribute(tag, 'allow');
   configure({
-    allow: tag.hasAttribute('data-allow') ? words(tag, 'allow') : undefined,
+    allow: allow === undefined ? undefined : words.parse(allow),
     labels: Object.fromEntries(labels.filter(([, text]) => text !== undefined)),
   });
-  const [standsIn, enhances] = [
-    tag.matches('[data-href],[data-src],[data-input]'),
-    isOn(tag, 'enhance'),
-  ];
+  const standsIn = tag.matches('[data-href],[data-src],[data-input]');
+  const enhances = toggle().parse(attribute(tag, 'enhance'));
   if (!standsIn && !enhances) continue;
-  void Promise.all([import('./runner/placement.js'), pageParsed()]).then(
-    ([{ standIn, enhance }]) => {
-      if (standsIn) standIn(tag);
-      if (enhances) enhance(tag);
-    },
-  );
+  void Promise.all([import('./page/enhance.js'), pageParsed()]).then(([{ standIn, enhance }]) => {
+    if (standsIn) standIn(tag);
+    if (enhances) enhance(tag);
+  });
 }

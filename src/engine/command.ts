@@ -2,9 +2,9 @@
 import { MAX_SOURCE_LENGTH } from '../language/limits.js';
 import { readAll } from '../process/collect.js';
 import { messageOf, type Io, type Program } from '../process/program.js';
-import { GREETING, repl, SIMIA_PROMPT } from '../process/repl.js';
 import { VERSION } from '../process/version.js';
 import type { Loader, Options } from './options.js';
+import { GREETING, SIMIA_PROMPT } from './prompt.js';
 import { Session } from './session.js';
 
 export const USAGE = `Usage:
@@ -18,7 +18,8 @@ Options, before the program:
   --help, --version
 `;
 
-export interface Surroundings {
+/** What the command needs from the place that runs it. */
+export interface CommandHost {
   readonly options: Omit<Options, 'loader'> & { readonly loader: Loader };
   readonly usage: string;
   /** Holds the REPL's bindings. */
@@ -33,7 +34,7 @@ export interface Surroundings {
 export async function runScript(
   source: string,
   options: Options,
-  prepare?: Surroundings['prepare'],
+  prepare?: CommandHost['prepare'],
 ): Promise<number> {
   const session = new Session();
   const failure = await prepare?.(session, options);
@@ -52,35 +53,29 @@ export async function runScript(
 async function interact(
   io: Io,
   options: Options,
-  { session, prepare, entrySignal }: Surroundings,
+  { session, prepare, entrySignal }: CommandHost,
 ): Promise<number> {
   await io.stdout.write(GREETING + '\nexit() leaves.\n', 'detail');
   await prepare?.(session, options);
-  return repl({
-    prompt: () => ({ ...SIMIA_PROMPT, complete: (before) => session.complete(before) }),
-    async evaluate(entry) {
-      let status: number | undefined;
-      const signal = entrySignal?.() ?? io.signal;
-      await session.run(entry, {
-        ...options,
-        signal,
-        echo: true,
-        onExit: (code) => (status = code),
-      });
-      return status;
-    },
-  })(io);
+  const prompt = { ...SIMIA_PROMPT, complete: (before: string) => session.complete(before) };
+  for (let entry; (entry = await io.stdin.readLine(prompt)) !== null;) {
+    let status: number | undefined;
+    const signal = entrySignal?.() ?? io.signal;
+    await session.run(entry, { ...options, signal, echo: true, onExit: (code) => (status = code) });
+    if (status !== undefined) return status;
+  }
+  return 0;
 }
 
-export function simiaCommand(surroundings: Surroundings): Program {
-  const { usage, prepare } = surroundings;
+export function simiaCommand(host: CommandHost): Program {
+  const { usage, prepare } = host;
   return async (io) => {
     const finish = async (status: number, text: string): Promise<number> => {
       await (status ? io.stderr : io.stdout).write(text);
       return status;
     };
     const args = [...io.args];
-    const options = { ...surroundings.options, ...io, args };
+    const options = { ...host.options, ...io, args };
     while (/^-./.test(args[0])) {
       const flag = args.shift();
       if (flag === '--') break;
@@ -94,7 +89,7 @@ export function simiaCommand(surroundings: Surroundings): Program {
     }
 
     const file = args.shift();
-    if (file === undefined && io.stdin.interactive) return interact(io, options, surroundings);
+    if (file === undefined && io.stdin.interactive) return interact(io, options, host);
     const piped = file === undefined || file === '-';
     const name = piped ? 'stdin' : file;
     const path = options.loader.resolve(name, options.path ?? '');

@@ -42,3 +42,10 @@ export interface Output {
   /** Shows a DOM node, where there is a page. `removed` is called when it leaves the output. */
   display?(node: unknown, removed: () => void): void;
 }
+
+/** Input that a person types, made from a source of lines. */
+export function lineInput(readLine: Input['readLine']): Input {
+  const read = (): Promise<string | null> =>
+    readLine().then((line) => (line === null ? null : line + '\n'));
+  return { interactive: true, read, readLine };
+}

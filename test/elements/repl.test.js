@@ -56,35 +56,6 @@ describe('<simia-repl>', () => {
     expect(kept + dropped).to.equal(20_000);
   });
 
-  it('rests after an overrun only in Chromium, if the program allocates and the page is visible', async () => {
-    const element = await repl();
-    let count;
-    element.addEventListener('simia-output', ({ detail }) => {
-      // Starting up allocates too, so counting begins at the first line.
-      if (detail.text === '0\n') count = 0;
-      // Stands in for a collector's pause, and is long enough for the longest rest.
-      for (const end = performance.now() + 20; performance.now() < end;);
-    });
-    const rests = async (work) => {
-      const { setTimeout } = window;
-      window.setTimeout = (callback, delay) => (
-        (count += delay === 30),
-        setTimeout(callback, delay)
-      );
-      const loop = `for j in 0..50_000 { ${work} }`;
-      const result = await element
-        .run(`${loop}; for i in 0..5 { log(i); ${loop} }`)
-        .finally(() => (window.setTimeout = setTimeout));
-      expect(result.stdout).to.equal('0\n1\n2\n3\n4\n');
-      return count;
-    };
-    expect(await rests('j + 1')).to.equal(0);
-    if ('memory' in performance) expect(await rests('[j]')).to.be.at.least(5);
-    else expect(await rests('[j]')).to.equal(0);
-    Object.defineProperty(document, 'hidden', { value: true, configurable: true });
-    expect(await rests('[j]').finally(() => delete document.hidden)).to.equal(0);
-  });
-
   it('highlights input, and colours values by type', async () => {
     const element = await repl();
     await type('let s = "x"');
@@ -227,6 +198,35 @@ describe('<simia-repl>', () => {
     ];
     const results = await Promise.all([a.run('sleep(30); let x = 1'), b.run('x'), other.run('x')]);
     expect(results.map(({ ok }) => ok)).to.eql([true, true, false]);
+  });
+
+  for (const tag of ['simia-repl', 'simia-terminal']) {
+    it(`forgets a shared session on reset() of a ${tag} that has run nothing`, async () => {
+      const used = await repl(`data-session="${tag}"`);
+      const unused = await fixture(`<${tag} data-session="${tag}"></${tag}>`);
+      await used.run('let x = 1');
+      unused.reset();
+      expect((await used.run('x')).error.message).to.equal('x not defined');
+    });
+  }
+
+  for (const off of ['False', 'OFF', ' off ']) {
+    it(`takes "${off}" to turn a switch off`, async () => {
+      const element = await repl(`data-persist="${off}" data-strict="${off}"`);
+      await enter('let a = 1; a = 2; a');
+      await shows(element, /\n2\n$/);
+      expect(localStorage.length).to.equal(0);
+      const terminal = await fixture(`<simia-terminal data-fill="${off}"></simia-terminal>`);
+      await frame();
+      expect(getComputedStyle(terminal).position).to.equal('static');
+    });
+  }
+
+  it('goes on after a listener resets it', async () => {
+    const element = await repl();
+    element.addEventListener('simia-output', () => element.reset(), { once: true });
+    expect((await element.run('log(1); sleep(1000)')).exitCode).to.equal(130);
+    expect((await element.run('2')).value).to.equal('2');
   });
 
   for (const [name, value] of [

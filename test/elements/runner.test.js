@@ -1,4 +1,4 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, fixtureCleanup } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import {
   click,
@@ -180,6 +180,76 @@ describe('<simia-runner> as a snippet', () => {
     expect(part(repl, 'input').value).to.equal('1 + 1');
   });
 
+  describe('with a bare data-persist on several', () => {
+    const KEY = `simia:${location.pathname}:simia-runner`;
+    const offers = (runners) => runners.map((runner) => !!part(runner, 'restore'));
+
+    /** Loads the page afresh, with a runner for each source. */
+    async function visit(...sources) {
+      fixtureCleanup();
+      const markup = sources.map((source) => `<simia-runner data-persist>${source}</simia-runner>`);
+      const page = await fixture(`<div>${markup.join('')}</div>`);
+      await frame();
+      return [...page.children];
+    }
+
+    async function append(runner, text) {
+      runner.focus();
+      await press('End');
+      await type(text);
+    }
+
+    it('keeps each edit for its own runner, wherever that moves', async () => {
+      await append((await visit('1', '2'))[0], '0');
+      expect(JSON.parse(localStorage[KEY])).to.eql({
+        version: 2,
+        history: {},
+        edits: [{ original: '1', text: '10', owner: '1' }],
+      });
+      for (const [sources, shown] of [
+        [
+          ['1', '2'],
+          ['10', '2'],
+        ],
+        [
+          ['3', '1', '2'],
+          ['3', '10', '2'],
+        ],
+      ]) {
+        const runners = await visit(...sources);
+        expect(runners.map(code)).to.eql(shown);
+        expect(offers(runners)).not.to.include(true);
+      }
+    });
+
+    it('offers an edit of changed code in the runner that it was made in', async () => {
+      await append((await visit('1', '2'))[1], '0');
+      const runners = await visit('1', '7');
+      expect(offers(runners)).to.eql([false, true]);
+      await click(part(runners[1], 'restore'));
+      expect(runners.map(code)).to.eql(['1', '20']);
+    });
+
+    it('tells apart runners with the same code', async () => {
+      await append((await visit('1', '1'))[1], '2');
+      const [first] = await visit('1', '1');
+      await append(first, '3');
+      expect((await visit('1', '1')).map(code)).to.eql(['13', '12']);
+    });
+
+    it('opens what format version 1 stored', async () => {
+      localStorage[KEY] = '{"version":1,"history":{},"edits":[{"original":"2","text":"20"}]}';
+      const runners = await visit('1', '2');
+      expect([runners.map(code), offers(runners)]).to.eql([
+        ['1', '20'],
+        [false, false],
+      ]);
+      const [, changed] = await visit('1', '7');
+      await click(part(changed, 'restore'));
+      expect(code(changed)).to.equal('20');
+    });
+  });
+
   it('shares a session with a REPL, after hidden set-up code, and autoruns in order', async () => {
     const page = await fixture(`<div>
       <simia-runner data-session="post" data-autorun><script type="text/simia" data-setup>let a = 1</script><pre>let b = a + 1</pre></simia-runner>
@@ -225,6 +295,43 @@ describe('<simia-runner> wired into a page', () => {
     const [, , out] = await wired(`<form id="in"><input name="a" value="1"></form><p id="out"></p>
       <simia-runner ${io}>${script('from_json(read()).a')}</simia-runner>`);
     await until(() => out.textContent, '1');
+  });
+
+  it("leaves a form's passwords out, wherever they stand", async () => {
+    const [, , out] = await wired(`<form id="in"><input name="elements" value="1">
+      <input name="inside" type="PASSWORD" value="secret"></form>
+      <input name="outside" type="password" form="in" value="secret"><p id="out"></p>
+      <simia-runner ${io}>${script('read()')}</simia-runner>`);
+    await until(() => out.textContent, '{"elements":"1"}');
+  });
+
+  for (const tag of ['meter', 'progress']) {
+    it(`gives a ${tag} its numbers, and shows the rest itself`, async () => {
+      const [runner, , out] =
+        await wired(`<input id="in" value="4"><${tag} id="out" max="9"></${tag}>
+        <simia-runner ${io}>${script('log(1); int(read())')}</simia-runner>`);
+      await until(() => out.value, 4);
+      expect((await runner.run('1 / 0')).error.message).to.equal('division by zero');
+      await shows(
+        runner,
+        new RegExp(`^Error: division by zero[^]*<${tag}>, which takes only numbers`),
+      );
+      expect((await runner.run('"many"')).ok).to.equal(true);
+      await shows(runner, /^many\n/);
+      expect(out.value).to.equal(4);
+      await runner.run('7');
+      expect([out.value, output(runner), runner.state]).to.eql([7, '', 'idle']);
+    });
+  }
+
+  it('shows what an output element throws at, and runs again', async () => {
+    const [runner] = await wired(
+      `<input id="out" type="file"><simia-runner data-output="#out">"text"</simia-runner>`,
+    );
+    for (let run = 0; run < 2; run++) {
+      expect((await runner.run()).value).to.equal('text');
+      await shows(runner, /^text\ndata-output cannot hold this: /);
+    }
   });
 
   it('starts one more run for the changes that come during a run', async () => {

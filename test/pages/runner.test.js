@@ -177,6 +177,26 @@ for (const type of ['', 'type="module"']) {
   });
 }
 
+test('listeners that throw stop no run', async (t) => {
+  const page = await open(t, inScript('log(1)'));
+  await page.evaluate(() => {
+    for (const name of ['run', 'output', 'result'])
+      addEventListener(`simia-${name}`, () => JSON.parse(name));
+  });
+  assert.deepEqual([await stdout(page), await stdout(page)], ['1\n', '1\n']);
+  assert.equal(page.errors.splice(0).length, 6);
+});
+
+test("the script tag's switches ignore letter case", async (t) => {
+  const page = await open(t, '<pre class="language-simia">1</pre>', {
+    kit: '<script src="/simia/simia.js" data-enhance="True" data-persist="False"></script>',
+  });
+  await page.click('simia-runner >>> textarea');
+  await page.keyboard.type('2');
+  assert.equal((await run(page, RUNNER)).value, '12');
+  assert.equal(await page.evaluate(() => localStorage.length), 0);
+});
+
 test('data-enhance takes a selector and hands on its attributes; a bad one is named', async (t) => {
   const kit = (selector) =>
     `<script src="/simia/simia.js" data-enhance="${selector}" data-session="s" data-autorun></script>`;

@@ -1,6 +1,6 @@
 /** Colours from ANSI escape sequences, and links. Loaded when output first needs either. */
 import Anser from 'anser';
-import { create } from '../shared/dom.js';
+import { create } from '../page/dom.js';
 
 const NAMED = /^ansi-(?:bright-)?(black|red|green|yellow|blue|magenta|cyan|white)$/;
 const DECORATIONS: Record<string, Partial<CSSStyleDeclaration>> = {

@@ -1,120 +1,107 @@
-import type { Input, Prompt } from '../../process/streams.js';
-import { create } from '../shared/dom.js';
-import type { Translate } from '../shared/labels.js';
+import type { Prompt } from '../../process/streams.js';
+import type { Translate } from '../base/labels.js';
+import type { Store } from '../base/store.js';
+import { create } from '../page/dom.js';
+import { Announcer } from './announcer.js';
 import { MAX_LINES } from './backlog.js';
-import { Field } from './field.js';
-import { History } from './history.js';
-import { enter, handleKey } from './keys.js';
-import { Scrollback, withoutEscapes } from './scrollback.js';
+import { InputQueue } from './input-queue.js';
+import { bindKeys } from './keys.js';
+import { LineEditor } from './line-editor.js';
+import { Scrollback } from './scrollback.js';
 
-/** How much of a run's output a screen reader is given. */
-const MAX_ANNOUNCED = 600;
-
-interface Reader {
-  readonly prompt?: Prompt;
-  readonly signal: AbortSignal;
-  resolve(line: string | null): void;
-}
-
-/** The view that all the elements share: a scrollback, and a prompt that programs read lines from. */
+/**
+ * The screen that all the elements share. Programs write to `output`; the reader types in
+ * `editor`, and each entry goes through `input` to whoever is reading.
+ */
 export class Console {
-  readonly field = new Field({ part: 'input', enterkeyhint: 'enter' });
-  readonly #label = create('span', { class: 'label', part: 'prompt' });
-  readonly row = create('div', { class: 'prompt' }, this.#label, this.field.node);
-  readonly #hint = create('div', { class: 'line detail', part: 'hint', 'aria-live': 'polite' });
   readonly node = create('div', { class: 'screen', part: 'screen' });
-  readonly announcer = create('div', { class: 'announcer', role: 'status' });
+  readonly announcer = new Announcer();
   readonly output: Scrollback;
-  readonly #histories = new Map<string, History>();
-  #readers: Reader[] = [];
-  /** Entries that nobody has read yet; null is the end of input. */
-  #typedAhead: (string | null)[] = [];
-  #unannounced = '';
+  readonly editor: LineEditor;
+  readonly input: InputQueue;
 
-  constructor(
-    readonly element: Element,
-    translate: Translate,
-    readonly onChange: () => void,
-  ) {
-    this.output = new Scrollback(this.node, translate, onChange);
-    this.node.append(this.output.node, this.row, this.#hint);
-    const { textarea } = this.field;
-    let escaped = false;
-    textarea.addEventListener('keydown', (event) => {
-      if (handleKey(this, event, escaped)) event.preventDefault();
-      escaped = event.key === 'Escape';
+  constructor(store: Store, label: Translate, onChange: () => void) {
+    const { node } = this;
+    const output = (this.output = new Scrollback(node, label, onChange));
+    const editor = (this.editor = new LineEditor(store, {
+      submit: (entry) => this.input.push(entry),
+      clearScreen: () => output.clear(),
+      scrollToEnd: () => void (node.scrollTop = node.scrollHeight),
+    }));
+    this.input = new InputQueue({
+      asked: (prompt) => {
+        if (prompt?.label) output.endLine();
+        void this.flush();
+      },
+      taken: (entry, prompt) => {
+        // Answers to a program may be private, so only entries at a named prompt are stored.
+        if (prompt?.history) editor.history(prompt.history).add(entry);
+        else if (entry) editor.history().entries.push(entry);
+        this.#echo(entry, prompt);
+        output.write('\n');
+        void output.flush();
+      },
+      changed: (prompt, typedAhead) => {
+        editor.show(prompt, typedAhead);
+        onChange();
+      },
     });
-    // Some phone keyboards send Enter only as an edit.
-    textarea.addEventListener('beforeinput', (event) => {
-      if (event.inputType !== 'insertLineBreak' || event.isComposing) return;
-      event.preventDefault();
-      enter(this, false);
-    });
-    textarea.addEventListener('input', () => this.hint(''));
-    this.node.addEventListener('click', ({ target }) => {
+    bindKeys(editor);
+    node.append(output.node, editor.row, editor.hint);
+    node.addEventListener('click', ({ target }) => {
       if (!this.hasSelection && !(target as Element).closest('a, .view')) this.focus();
     });
   }
 
-  get isReading(): boolean {
-    return this.#readers.length > 0;
-  }
-
-  /** The prompt that is showing, if the reader of the line gave one. */
-  get prompt(): Prompt | undefined {
-    return this.#readers[0]?.prompt;
-  }
-
   get hasSelection(): boolean {
-    const { selectionStart, selectionEnd } = this.field.textarea;
+    const { selectionStart, selectionEnd } = this.editor.field.textarea;
     return selectionStart !== selectionEnd || !!String(getSelection() ?? '');
   }
 
   focus(): void {
-    this.field.textarea.focus({ preventScroll: true });
+    this.editor.field.textarea.focus({ preventScroll: true });
   }
 
-  /** A program's standard input, which ends when `signal` is aborted. */
-  input(signal: AbortSignal): Input {
-    signal.addEventListener('abort', () => {
-      for (const reader of this.#readers) if (reader.signal === signal) reader.resolve(null);
-      this.#readers = this.#readers.filter((reader) => reader.signal !== signal);
-      this.#dispatch();
-    });
-    const readLine = (prompt?: Prompt): Promise<string | null> =>
-      new Promise((resolve) => {
-        if (signal.aborted) return resolve(null);
-        if (prompt?.label) this.output.endLine();
-        this.#readers.push({ prompt, signal, resolve });
-        this.#dispatch();
-        void this.settle();
-      });
-    return {
-      interactive: true,
-      readLine,
-      until: (inner) => this.input(inner),
-      read: () => readLine().then((line) => (line === null ? null : line + '\n')),
-    };
-  }
-
-  /** Shows a program's output, and keeps its end for `settle` to announce. */
+  /** Shows a program's output, which `flush` will announce. */
   write(text: string, style?: string): void {
     this.output.write(text, style);
-    this.#unannounced += text;
-    if (this.#unannounced.length > 9 * MAX_ANNOUNCED)
-      this.#unannounced = this.#unannounced.slice(-MAX_ANNOUNCED);
+    this.announcer.add(text);
+  }
+
+  writeLine(line: string, style: string): void {
+    this.output.endLine();
+    this.write(line + '\n', style);
   }
 
   /** Draws all the output so far, and announces what is new. */
-  settle(): Promise<void> {
-    const text = withoutEscapes(this.#unannounced.slice(-MAX_ANNOUNCED));
-    if (text) this.announcer.replaceChildren(create('div', {}, text));
-    this.#unannounced = '';
+  flush(): Promise<void> {
+    this.announcer.announce();
     return this.output.flush();
   }
 
+  /** Shows an entry that the page made as if it had been typed. Up recalls it, but it is not stored. */
+  showEntry(entry: string, prompt: Prompt): void {
+    const { entries } = this.editor.history(prompt.history);
+    if (!entries.includes(entry)) entries.push(entry);
+    if (prompt.label) this.output.endLine();
+    this.#echo(entry, prompt);
+    this.output.write('\n');
+  }
+
+  /** Ctrl+C: abandons the line being typed and those typed ahead. */
+  interrupt(): void {
+    this.#echo(this.editor.field.value, this.editor.prompt);
+    this.output.write('^C\n', 'detail');
+    this.discardInput();
+  }
+
+  discardInput(): void {
+    this.input.discard();
+    this.editor.clear();
+  }
+
   /** Writes an entry into the scrollback as it looked at the prompt. */
-  echo(entry: string, prompt?: Prompt): void {
+  #echo(entry: string, prompt?: Prompt): void {
     const label = prompt?.label ?? '';
     const margin = '\n' + (label && '.. '.padStart(label.length));
     this.output.write(label, 'label');
@@ -127,78 +114,5 @@ export class Console {
         this.output.write(line, style);
       });
     }
-  }
-
-  submit(): void {
-    this.#typedAhead.push(this.field.value);
-    this.#resetField();
-    this.#dispatch();
-  }
-
-  endInput(): void {
-    this.#typedAhead.push(null);
-    this.#dispatch();
-  }
-
-  /** Ctrl+C: abandons the line being typed and those typed ahead. */
-  interrupt(): void {
-    this.echo(this.field.value, this.prompt);
-    this.output.write('^C\n', 'detail');
-    this.discard();
-  }
-
-  discard(): void {
-    this.#typedAhead = [];
-    this.#resetField();
-  }
-
-  history(name = 'input'): History {
-    if (!this.#histories.has(name)) this.#histories.set(name, new History(this.element, name));
-    return this.#histories.get(name)!;
-  }
-
-  /** Walks the history: 1 is older, -1 newer. */
-  recall(direction: number): void {
-    this.field.value = this.history(this.prompt?.history).step(direction, this.field.value);
-    this.hint('');
-  }
-
-  /** A note under the prompt, such as completions. With none, the lines typed ahead show there. */
-  hint(text: string): void {
-    this.#hint.textContent = text || this.#typedAhead.join('\n');
-    this.node.scrollTop = this.node.scrollHeight;
-  }
-
-  #resetField(): void {
-    this.field.value = '';
-    for (const history of this.#histories.values()) history.rewind();
-    this.hint('');
-  }
-
-  /** Hands typed entries to waiting readers, and shows the next reader's prompt. */
-  #dispatch(): void {
-    while (this.#readers.length && this.#typedAhead.length) {
-      const { prompt, resolve } = this.#readers.shift()!;
-      let entry = this.#typedAhead.shift()!;
-      if (entry !== null) {
-        const end = prompt?.isUnfinished ? -1 : entry.indexOf('\n');
-        if (end >= 0) {
-          if (end + 1 < entry.length) this.#typedAhead.unshift(entry.slice(end + 1));
-          entry = entry.slice(0, end);
-        }
-        // Answers to a program may be private, so only entries at a named prompt are stored.
-        if (prompt?.history) this.history(prompt.history).add(entry);
-        else if (entry) this.history().entries.push(entry);
-        this.echo(entry, prompt);
-        this.output.write('\n');
-        void this.output.flush();
-      }
-      resolve(entry);
-    }
-    this.#hint.textContent = this.#typedAhead.join('\n');
-    this.#label.textContent = this.prompt?.label ?? '';
-    this.field.highlight = this.prompt?.highlight;
-    this.field.draw();
-    this.onChange();
   }
 }

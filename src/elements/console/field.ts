@@ -1,5 +1,7 @@
 import type { Span } from '../../language/syntax/highlight.js';
-import { create, paint } from '../shared/dom.js';
+import { create, paint } from '../page/dom.js';
+
+type Highlighter = (text: string) => Span[];
 
 /**
  * A real, transparent textarea over a highlighted copy of its text. Selection, IME and phone
@@ -8,7 +10,7 @@ import { create, paint } from '../shared/dom.js';
 export class Field {
   readonly textarea: HTMLTextAreaElement;
   readonly node: HTMLElement;
-  highlight?: (text: string) => Span[];
+  #highlight?: Highlighter;
   readonly #mirror = create('div', { class: 'mirror', 'aria-hidden': 'true' });
 
   constructor(attributes: Record<string, string> = {}) {
@@ -20,8 +22,8 @@ export class Field {
     };
     this.textarea = create('textarea', { rows: '1', ...off, ...attributes });
     this.node = create('div', { class: 'field' }, this.#mirror, this.textarea);
-    this.textarea.addEventListener('input', () => this.draw());
-    this.draw();
+    this.textarea.addEventListener('input', () => this.#draw());
+    this.#draw();
   }
 
   get value(): string {
@@ -30,7 +32,13 @@ export class Field {
 
   set value(text: string) {
     this.textarea.value = text;
-    this.draw();
+    this.#draw();
+  }
+
+  set highlight(highlight: Highlighter | undefined) {
+    if (highlight === this.#highlight) return;
+    this.#highlight = highlight;
+    this.#draw();
   }
 
   get before(): string {
@@ -47,8 +55,8 @@ export class Field {
     this.textarea.dispatchEvent(new Event('input'));
   }
 
-  draw(): void {
+  #draw(): void {
     const text = this.value;
-    this.#mirror.replaceChildren(...paint(this.highlight?.(text) ?? [{ text }]), '\n');
+    this.#mirror.replaceChildren(...paint(this.#highlight?.(text) ?? [{ text }]), '\n');
   }
 }

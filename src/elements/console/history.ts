@@ -1,4 +1,4 @@
-import * as store from '../shared/store.js';
+import type { Store } from '../base/store.js';
 
 const MAX_ENTRIES = 500;
 
@@ -11,10 +11,10 @@ export class History {
   #drafts: string[] = [];
 
   constructor(
-    readonly element: Element,
+    readonly store: Store,
     readonly name: string,
   ) {
-    this.entries = store.read(element).history[name] ?? [];
+    this.entries = store.read().history[name] ?? [];
   }
 
   add(entry: string): void {
@@ -24,7 +24,7 @@ export class History {
       entries.splice(0, entries.length - MAX_ENTRIES);
     };
     append(this.entries);
-    store.update(this.element, ({ history }) => append((history[this.name] ??= [])));
+    this.store.update(({ history }) => append((history[this.name] ??= [])));
   }
 
   /** The text one step older (1) or newer (-1) than `current`. */

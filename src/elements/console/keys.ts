@@ -1,33 +1,19 @@
 /** What each key does at the prompt. */
-import { messageOf } from '../../process/program.js';
-import type { Console } from './console.js';
-
-export async function complete(console: Console): Promise<void> {
-  const { before } = console.field;
-  try {
-    const [{ offer }, completion] = await Promise.all([
-      import('./offer.js'),
-      console.prompt?.complete?.(before),
-    ]);
-    offer(console, before, completion);
-  } catch (error) {
-    console.hint(messageOf(error));
-  }
-}
+import type { LineEditor } from './line-editor.js';
 
 /** Submits the entry, or carries an unfinished one on to an indented line. */
-export function enter(console: Console, forceBreak: boolean): void {
-  const { field, prompt } = console;
+function enter(editor: LineEditor, forceBreak: boolean): void {
+  const { field, prompt } = editor;
   const { before, value } = field;
   // Two empty lines give up on an entry that will not close.
   if (!forceBreak && (!prompt?.isUnfinished?.(value) || /\n\s*\n\s*$/.test(value)))
-    return console.submit();
+    return editor.submit();
   const indent = /^[ \t]*/.exec(before.slice(before.lastIndexOf('\n') + 1))![0];
   field.insert('\n' + indent + (/[{[(]\s*$/.test(before.split('\n').pop()!) ? '  ' : ''));
 }
 
-function control(console: Console, key: string): boolean {
-  const { field } = console;
+function control(editor: LineEditor, key: string): boolean {
+  const { field } = editor;
   const { textarea, before, after } = field;
   const lineStart = before.lastIndexOf('\n') + 1;
   const lineEnd = textarea.selectionEnd + (after + '\n').indexOf('\n');
@@ -35,30 +21,52 @@ function control(console: Console, key: string): boolean {
   else if (key === 'e') textarea.setSelectionRange(lineEnd, lineEnd);
   else if (key === 'u') field.insert('', lineStart);
   else if (key === 'k') field.insert('', before.length, lineEnd);
-  else if (key === 'l') console.output.clear();
+  else if (key === 'l') editor.host.clearScreen();
   else if (key === 'd' && field.value)
     field.insert('', before.length, before.length + ([...after][0]?.length ?? 0));
-  else if (key === 'd') console.endInput();
+  else if (key === 'd') editor.host.submit(null);
   else return false;
   return true;
 }
 
 /** Acts on a key pressed in the field, and says whether it did. `escaped`: the last key was Escape. */
-export function handleKey(console: Console, event: KeyboardEvent, escaped: boolean): boolean {
+function handleKey(editor: LineEditor, event: KeyboardEvent, escaped: boolean): boolean {
   const { key, ctrlKey, shiftKey, altKey, metaKey } = event;
-  const { field, prompt } = console;
+  const { field, prompt } = editor;
   // Safari ends a composition before it sends the Enter that confirmed it; only the code tells.
   if (event.isComposing || event.keyCode === 229) return false;
-  if (key === 'Enter') enter(console, shiftKey);
+  if (key === 'Enter') enter(editor, shiftKey);
   else if (altKey || metaKey || (shiftKey && key.length > 1)) return false;
-  else if (ctrlKey) return !shiftKey && control(console, key.toLowerCase());
-  else if (key === 'ArrowUp' && !field.before.includes('\n')) console.recall(1);
-  else if (key === 'ArrowDown' && !field.after.includes('\n')) console.recall(-1);
+  else if (ctrlKey) return !shiftKey && control(editor, key.toLowerCase());
+  else if (key === 'ArrowUp' && !field.before.includes('\n')) editor.recall(1);
+  else if (key === 'ArrowDown' && !field.after.includes('\n')) editor.recall(-1);
   else if (key === 'Tab' && !escaped && field.value.trim() && prompt?.complete) {
     if (/\n *$/.test(field.before)) field.insert('  ');
-    else void complete(console);
+    else void editor.complete();
   } else if (/^[}\])]$/.test(key) && prompt?.isUnfinished && /\n {2,}$/.test(field.before)) {
     field.insert(key, field.before.length - 2);
   } else return false;
   return true;
+}
+
+export function bindKeys(editor: LineEditor): void {
+  const { textarea } = editor.field;
+  let escaped = false;
+  textarea.addEventListener('keydown', (event) => {
+    if (handleKey(editor, event, escaped)) event.preventDefault();
+    escaped = event.key === 'Escape';
+  });
+  // Some phone keyboards send Enter only as an edit.
+  textarea.addEventListener('beforeinput', (event) => {
+    if (event.inputType !== 'insertLineBreak' || event.isComposing) return;
+    event.preventDefault();
+    enter(editor, false);
+  });
+}
+
+/** Ctrl+C, unless it is pressed in a field to copy what is selected there. */
+export function isInterrupt({ key, ctrlKey, shiftKey, altKey, target }: KeyboardEvent): boolean {
+  const { selectionStart, selectionEnd } = target as HTMLTextAreaElement;
+  const isControlC = ctrlKey && !shiftKey && !altKey && key.toLowerCase() === 'c';
+  return isControlC && selectionStart === selectionEnd;
 }

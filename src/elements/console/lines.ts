@@ -1,4 +1,4 @@
-import { create } from '../shared/dom.js';
+import { create } from '../page/dom.js';
 import type { Run } from './ansi.js';
 import { MAX_CHARACTERS, MAX_LINES } from './backlog.js';
 

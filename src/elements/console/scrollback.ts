@@ -1,5 +1,5 @@
-import { create } from '../shared/dom.js';
-import type { Translate } from '../shared/labels.js';
+import { create } from '../page/dom.js';
+import type { Translate } from '../base/labels.js';
 import type { AnsiReader } from './ansi.js';
 import { Backlog, MAX_LINES } from './backlog.js';
 import { Lines } from './lines.js';

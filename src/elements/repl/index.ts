@@ -1,4 +1,4 @@
-import { register } from '../shared/dom.js';
+import { register } from '../page/dom.js';
 import { SimiaRepl } from './repl.js';
 
 register('simia-repl', SimiaRepl);
@@ -9,5 +9,5 @@ declare global {
   }
 }
 
-export { configure } from '../shared/settings.js';
+export { configure } from '../base/settings.js';
 export { SimiaRepl };

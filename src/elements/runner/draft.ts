@@ -1,7 +1,4 @@
-import * as store from '../shared/store.js';
-
-/** Edits of superseded snippets that are kept under one key. */
-const MAX_EDITS = 20;
+import type { StoredEdits } from './stored-edits.js';
 
 /** The author's code, the reader's version of it, and an edit that is kept aside. */
 export class Draft {
@@ -9,33 +6,39 @@ export class Draft {
   text = '';
   /** An edit that Reset, or a change by the author, took off the screen. */
   shelved: string | undefined;
+  readonly #stored: StoredEdits;
+  /** Whether `shelved` came from storage, with the code that the author has now. */
+  #offersStored = false;
 
-  constructor(readonly element: Element) {}
+  constructor(stored: StoredEdits) {
+    this.#stored = stored;
+  }
 
   /** Code that is not `editable` may have the page's grant, so no edit, stored or not, stands in for it. */
   load(original: string, editable: boolean): void {
     if (!editable) {
       this.original = this.text = original;
       this.shelved = undefined;
+      this.#offersStored = false;
     }
     if (original === this.original) return;
-    const { edits } = store.read(this.element);
-    const stored = edits.find((edit) => edit.original === original);
-    this.shelved =
-      this.text !== this.original ? this.text : stored ? undefined : edits.at(-1)?.text;
+    const stored = this.#stored.find(original);
+    this.shelved = this.text === this.original ? undefined : this.text;
+    this.#offersStored = this.shelved === undefined && stored === undefined;
     this.original = original;
-    this.text = stored?.text ?? original;
+    this.text = stored ?? original;
+    this.reviewOffer();
+  }
+
+  /** Looks again for a stored edit to offer, since the one on offer may prove to be another runner's. */
+  reviewOffer(): void {
+    if (this.#offersStored) this.shelved = this.#stored.findOutdated();
   }
 
   edit(text: string): void {
-    const { original } = this;
     this.text = text;
-    store.update(this.element, (stored) => {
-      const others = stored.edits.filter((edit) => edit.original !== original);
-      stored.edits = (text === original ? others : [...others, { original, text }]).slice(
-        -MAX_EDITS,
-      );
-    });
+    this.#offersStored = false;
+    this.#stored.save(this.original, text);
   }
 
   /** Shows `text`, and shelves the edit that it replaces. */

@@ -1,18 +1,21 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { resultOf, STOPPED, type Result } from '../../process/program.js';
+import { STOPPED, type Result } from '../../process/program.js';
+import type { BackendConfig } from '../backends/backend.js';
+import { select } from '../base/attribute-types.js';
+import { button } from '../base/button.js';
+import { SimiaElement } from '../base/element.js';
+import type { Job, State } from '../base/run-controller.js';
+import { frameStyles } from '../base/styles.js';
 import { consoleStyles } from '../console/styles.js';
-import { attribute, isOn, refuse, select } from '../shared/config.js';
-import { pageParsed } from '../shared/dom.js';
-import { SimiaElement } from '../shared/element.js';
-import type { Run, State } from '../shared/runs.js';
-import { frameStyles } from '../shared/styles.js';
-import { Listing } from './listing.js';
+import { copyText } from '../page/clipboard.js';
+import { RUNNER_ATTRIBUTES, type RunnerData } from './attributes.js';
+import { formOf, type Form } from './forms.js';
+import { RunnerSource } from './runner-source.js';
 import { runnerStyles } from './styles.js';
-
 import type { Wiring } from './wiring.js';
 
-/** Milliseconds before a wired runner, which shows nothing as a rule, offers its Stop button. */
-const PATIENCE = 1000;
+/** Milliseconds before a run counts as slow, and a runner that shows nothing offers Stop. */
+const SLOW_AFTER = 1000;
 
 let count = 0;
 
@@ -21,143 +24,120 @@ let count = 0;
  * input element holds the code, or a WebAssembly program.
  *
  * @tagname simia-runner
- * @attr data-input - A selector for the element whose value is standard input, or the program if there is no other.
- * @attr data-output - A selector for the element that gets the output, as text or as its `value`.
- * @attr data-on - The events of the input element that start a run; `change` by default.
- * @attr data-autorun - Runs a snippet when it first comes into view.
- * @attr data-readonly - The snippet cannot be edited.
- * @attr data-call - With `data-href`: an exported function to call with the numbers in `data-args` or the input.
- * @attr data-worker - With `data-href`: runs it off the page, where Stop always works and there is no DOM.
  * @csspart editor - The code.
  * @csspart run - The Run button.
  * @csspart reset - The Reset button.
  * @csspart copy - The Copy button.
  * @csspart restore - The button that brings back an edit that Reset or the author replaced.
  */
-export class SimiaRunner extends SimiaElement {
+export class SimiaRunner extends SimiaElement<RunnerData> {
   static override styles = [frameStyles, consoleStyles, runnerStyles];
 
   /** Functions for a WebAssembly program on the page, by module and name. Set it before the program starts. */
   declare imports: WebAssembly.Imports | undefined;
 
   readonly #name = `snippet-${++count}`;
-  readonly #listing = new Listing(this);
-  /** Runs that were asked for and have not finished. Stop empties it. */
-  readonly #pending = new Set<object>();
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #source = new RunnerSource(this);
   #wiring?: Wiring;
-  #stopInstance?: () => void;
-  /** The input changed during a run. */
-  #changed = false;
-  #slow = false;
+  #isSlow = false;
   /** What had the focus when the reader started the run. */
   #startedFrom?: Element | null;
+  /** How the last run ended, in words. */
   #status = '';
+
+  constructor() {
+    super(RUNNER_ATTRIBUTES);
+  }
 
   /** What the element is doing. A program with live callbacks is still running. */
   override get state(): State {
-    const { state, lingers } = this.runs;
-    return state === 'idle' && lingers ? 'running' : state;
+    const { state, isLive } = this.runs;
+    return state === 'idle' && isLive ? 'running' : state;
   }
 
-  /** @internal Whether the code is the author's alone. */
-  get isSealed(): boolean {
-    const { form } = this.#listing;
-    return (
-      form === 'wired' ||
-      (form === 'snippet' && isOn(this, 'readonly') && !this.hasAttribute('data-enhance'))
-    );
+  /** @internal */
+  get form(): Form {
+    return formOf(this.data, !!this.backend.kind.isStandalone, !!this.#source.draft.original);
   }
 
   /** Runs the program, or `text` in its place, after any run under way. */
   run(text?: string): Promise<Result> {
-    // A WebAssembly program may never end by itself.
-    if (this.#listing.form === 'wasm') this.stop();
-    const ticket = {};
-    this.#pending.add(ticket);
-    const done = this.#queue.then(pageParsed).then(async () => {
-      const result = this.#pending.has(ticket) ? await this.#perform(text) : resultOf(STOPPED);
-      this.#pending.delete(ticket);
-      this.refresh();
-      if (this.#changed) this.#onChange();
-      return result;
-    });
-    this.#queue = done;
-    return done;
+    if (this.form.restarts) this.stop();
+    return this.runs.run(this.#job(text));
   }
 
   override stop(): void {
-    this.#pending.clear();
-    this.#changed = false;
-    if (this.runs.lingers) this.#status = this.word('stopped');
+    this.#wiring?.triggers.cancel();
+    if (this.runs.isLive) this.#status = this.label('stopped');
     super.stop();
-    this.#stopInstance?.();
-    if (!this.isConnected) this.#listing.code.release();
+    if (!this.isConnected) this.#source.box.release();
   }
 
   override clear(): void {
     super.clear();
-    this.#wiring?.target?.clear();
+    this.#wiring?.output?.clear();
     this.#status = '';
   }
 
   /** Brings back the author's code and clears the output. A named session keeps its bindings. */
   reset(): void {
     this.stop();
-    this.#listing.show(this.#listing.draft.original);
+    this.#source.show(this.#source.draft.original);
     this.clear();
     // The run that was just stopped has yet to say so.
-    this.#queue = this.#queue.then(() => this.clear());
+    this.runs.afterRuns(() => this.clear());
     this.#wiring?.triggers.startAgain();
   }
 
   override focus(): void {
     super.focus();
     if (this.state === 'waiting') return;
-    if (this.#listing.form === 'snippet') this.#listing.code.focus();
+    if (this.form.showsCode) this.#source.box.focus();
     else this.renderRoot?.querySelector('button')?.focus();
   }
 
-  /** @internal */
-  override check(): void {
-    super.check();
-    if (attribute(this, 'enhance')) select(this, 'enhance');
-    if (select(this, 'input')?.matches('[type=password]'))
-      refuse(this, 'input', 'is a password field.');
-    // Text in these would be code, or a style.
-    if (select(this, 'output')?.matches('script,style,iframe,head'))
-      refuse(this, 'output', 'cannot hold output.');
+  /** @internal A runner's `data-src` is its program, not set-up code. */
+  override backendConfig(): BackendConfig {
+    return { ...super.backendConfig(), setupUrl: undefined, imports: this.imports };
   }
 
-  protected override configured(): void {
-    this.#listing.load().catch(() => {});
-    this.#wire().then(
+  protected override get isAuthorOnly(): boolean {
+    return !!this.form.isAuthorOnly?.(this.data);
+  }
+
+  protected markupChanged(): void {
+    // A failed download shows its own message.
+    this.#source.load().catch(() => {});
+    this.#loadWiring().then(
       (wiring) => wiring?.triggers.connect(),
-      (error) => this.complain(error),
+      (error) => this.showError(error),
     );
   }
 
   protected attached(signal: AbortSignal): void {
     signal.addEventListener('abort', () => this.#wiring?.triggers.disconnect());
-    this.renderRoot.addEventListener('keydown', this.#onKey, { signal });
+    this.renderRoot.addEventListener('keydown', this.#runOnKey, { signal });
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('source') && this.hasUpdated) this.configured();
+    if (changed.has('source') && this.hasUpdated) this.markupChanged();
   }
 
   protected override render(): TemplateResult {
-    const { console, state } = this;
-    const { code, form } = this.#listing;
-    const showsToolbar = this.#showsToolbar;
+    const { console, state, form, data } = this;
+    const { box } = this.#source;
+    const hasOutput = !console.output.isEmpty;
+    const endedUnseen = state === 'idle' && !!this.#status && !this.#wiring?.output;
+    const showsToolbar = form.showsToolbar({ isSlow: this.#isSlow, hasOutput, endedUnseen }, data);
     // The prompt stays between questions, so that it keeps the caret.
-    console.row.hidden = state !== 'waiting' && !(this.#pending.size && this.#isTyping);
-    console.node.hidden = console.row.hidden && console.output.isEmpty;
-    console.node.setAttribute('aria-label', this.word('output'));
+    const showsPrompt = state === 'waiting' || (this.runs.isBusy && this.#isTyping);
+    console.editor.row.hidden = !showsPrompt;
+    console.node.hidden = !showsPrompt && !hasOutput;
+    console.node.setAttribute('aria-label', this.label('output'));
     this.toggleAttribute('quiet', !showsToolbar && console.node.hidden && !this.problem);
-    code.configure(this.word('editor'), isOn(this, 'readonly'));
+    box.configure(this.label('editor'), data.readonly, this.backend.syntax);
     return this.frame([
-      form === 'snippet' ? code.node : nothing,
+      form.showsCode ? box.node : nothing,
       showsToolbar ? this.#toolbar() : nothing,
       console.node,
     ]);
@@ -177,96 +157,86 @@ export class SimiaRunner extends SimiaElement {
   }
 
   get #isTyping(): boolean {
-    return this.shadowRoot?.activeElement === this.console.field.textarea;
-  }
-
-  /** A program that works unseen takes no room until there is something to say, or to stop. */
-  get #showsToolbar(): boolean {
-    const { form, isUnseen } = this.#listing;
-    if (form !== 'wasm') return !isUnseen || this.#slow;
-    const endedUnseen = this.state === 'idle' && !!this.#status && !this.#wiring?.target;
-    return !this.console.output.isEmpty || endedUnseen || (this.#slow && isOn(this, 'worker'));
+    return this.shadowRoot?.activeElement === this.console.editor.field.textarea;
   }
 
   #toolbar(): TemplateResult {
-    const { state } = this;
-    const listing = this.#listing;
-    const { shelved, original, text } = listing.draft;
-    const copy =
-      listing.form === 'snippet' ? this.button('copy', () => void this.#copy()) : nothing;
+    const { state, label } = this;
+    const source = this.#source;
+    const { shelved, original, text } = source.draft;
+    const copy = this.form.showsCode ? button(label, 'copy', () => void this.#copy()) : nothing;
     return html`<div part="toolbar" class="toolbar">
-      ${this.button('run', () => this.#restart())}
-      ${this.button('stop', () => this.stop(), this.runs.canStop)}
+      ${button(label, 'run', () => this.#restart())}
+      ${button(label, 'stop', () => this.stop(), { enabled: this.runs.canStop })}
       <span part="status" class="status" role="status"
-        >${state === 'idle' ? this.#status : this.word(state)}</span
+        >${state === 'idle' ? this.#status : label(state)}</span
       >
-      ${shelved === undefined ? nothing : this.button('restore', () => listing.show(shelved))}
-      ${this.button('reset', () => this.reset(), text !== original || !!this.#status)}
-      ${state === 'waiting' ? this.button('end', () => this.console.endInput()) : copy}
+      ${shelved === undefined ? nothing : button(label, 'restore', () => source.show(shelved))}
+      ${button(label, 'reset', () => this.reset(), { enabled: text !== original || !!this.#status })}
+      ${state === 'waiting' ? button(label, 'end', () => this.console.input.push(null)) : copy}
     </div>`;
   }
 
-  async #perform(text?: string): Promise<Result> {
-    super.stop();
-    super.clear();
-    this.console.discard();
-    this.revalidate();
-    const listing = this.#listing;
-    const name = attribute(this, 'src') || this.id || this.#name;
-    const loading = listing.load();
-    const input =
-      listing.form === 'playground' &&
-      !this.problem &&
-      (select(this, 'input') as HTMLTextAreaElement);
-    const source = (): string =>
-      text ?? (input ? (input.value ?? input.innerText) : listing.draft.text);
-    const timer = setTimeout(() => {
-      this.#slow = true;
-      this.refresh();
-    }, PATIENCE);
-
-    const job = async (run: Run): Promise<Result> => {
-      const wired = this.#wire().then((wiring) => wiring?.connect(run));
-      if (listing.form === 'wasm') {
-        const [{ runProgram }] = await run.load(
-          Promise.all([import('../backend/webassembly.js'), wired]),
-        );
-        return runProgram(this, run, (stop) => (this.#stopInstance = stop));
-      }
-      const [path, { evaluate, forget }] = await run.load(
-        Promise.all([loading, import('../backend/interpreter.js'), wired]),
-      );
-      if (!attribute(this, 'session')) forget(this);
-      return evaluate(this, source(), run, { name, path });
+  /** One run of the program, or of `text` in its place. */
+  #job(text?: string): Job {
+    let name: string;
+    let loading: Promise<string | undefined>;
+    let timer: ReturnType<typeof setTimeout>;
+    return {
+      begin: () => {
+        this.runs.stopLive();
+        super.clear();
+        this.console.discardInput();
+        this.checkAttributes();
+        name = this.data.src || this.id || this.#name;
+        (loading = this.#source.load()).catch(() => {});
+        timer = setTimeout(() => this.#setSlow(true), SLOW_AFTER);
+        return text ?? this.#code();
+      },
+      redirect: async () => (await this.#loadWiring())?.redirect(),
+      execute: async (io) => {
+        const [path, backend] = await io.load(Promise.all([loading, this.backend.load()]));
+        return backend.run(text ?? this.#code(), io, { name, path });
+      },
+      end: (result) => {
+        clearTimeout(timer);
+        this.#setSlow(false);
+        const { error } = result;
+        this.#source.box.mark(error?.file === name && text === undefined ? error : undefined);
+        this.#showOutcome(result);
+      },
     };
-    const result = await this.runs.perform(source(), job, () => this.#wiring?.target?.finish());
+  }
 
-    clearTimeout(timer);
-    this.#slow = false;
-    const { exitCode: status, error } = result;
-    this.#status = this.word(
+  #code(): string {
+    if (!this.form.inputIsCode || this.problem) return this.#source.draft.text;
+    const field = select(this, this.data.input!) as HTMLTextAreaElement;
+    return field.value ?? field.innerText;
+  }
+
+  #setSlow(isSlow: boolean): void {
+    this.#isSlow = isSlow;
+    this.refresh();
+  }
+
+  #showOutcome({ exitCode: status, error }: Result): void {
+    const refused = this.#wiring?.output?.finish();
+    if (refused) this.console.writeLine(refused, 'error');
+    this.#status = this.label(
       status === 0 ? 'finished' : status === STOPPED ? 'stopped' : error ? 'error' : 'failed',
       { status },
     );
-    listing.code.mark(error?.file === name && text === undefined ? error : undefined);
     if (this.#isTyping) (this.#startedFrom as HTMLElement | null)?.focus({ preventScroll: true });
-    return result;
   }
 
-  /** A plain snippet needs none of this, and so never fetches it. */
-  async #wire(): Promise<Wiring | undefined> {
-    if (!this.#wiring && !this.matches('[data-input],[data-output],[data-href],[data-autorun]'))
-      return undefined;
+  async #loadWiring(): Promise<Wiring | undefined> {
+    const { input, output, autorun } = this.data;
+    if (!(this.#wiring || input || output || autorun || this.form.startsAtLoad)) return undefined;
     const { Wiring } = await import('./wiring.js');
-    return (this.#wiring ??= new Wiring(this.#listing, () => this.#onChange(), this.#onKey));
+    return (this.#wiring ??= new Wiring(this, this.#runOnKey));
   }
 
-  #onChange(): void {
-    this.#changed = this.#pending.size > 0;
-    if (!this.#changed && !this.runs.lingers) void this.run();
-  }
-
-  readonly #onKey = (event: Event): void => {
+  readonly #runOnKey = (event: Event): void => {
     const { key, ctrlKey, metaKey } = event as KeyboardEvent;
     if (key !== 'Enter' || !(ctrlKey || metaKey) || this.#isTyping) return;
     event.preventDefault();
@@ -280,13 +250,8 @@ export class SimiaRunner extends SimiaElement {
   }
 
   async #copy(): Promise<void> {
-    const { text } = this.#listing.draft;
-    try {
-      await navigator.clipboard.writeText(text);
-    } catch {
-      (await import('./copy.js')).copyByCommand(text);
-    }
-    this.#status = this.word('copied');
+    await copyText(this.#source.draft.text);
+    this.#status = this.label('copied');
     this.refresh();
   }
 }

@@ -1,51 +1,79 @@
-import { isOn, select, words } from '../shared/config.js';
-import { whenSeen } from '../shared/dom.js';
-import type { Listing } from './listing.js';
+import { select } from '../base/attribute-types.js';
+import type { SimiaElement } from '../base/element.js';
+import { whenSeen } from '../page/dom.js';
+import type { RunnerData } from './attributes.js';
+import type { Form } from './forms.js';
+
+export interface TriggerHost
+  extends Element, Pick<SimiaElement<RunnerData>, 'data' | 'label' | 'problem' | 'runs' | 'run'> {
+  readonly form: Form;
+}
 
 /** What starts a runner's program without the Run button: loading, coming into view, and its input's events. */
 export class Triggers {
+  readonly #host: TriggerHost;
+  readonly #onKey: (event: Event) => void;
   #listeners?: AbortController;
-  #started = false;
+  #hasStarted = false;
+  /** The input changed during a run. */
+  #isStale = false;
 
-  constructor(
-    readonly listing: Listing,
-    readonly onChange: () => void,
-    readonly onKey: (event: Event) => void,
-  ) {}
-
-  get #startsItself(): boolean {
-    return this.listing.isUnseen || isOn(this.listing.host, 'autorun');
+  /** `onKey` is given the keys pressed in an input element that holds the code. */
+  constructor(host: TriggerHost, onKey: (event: Event) => void) {
+    this.#host = host;
+    this.#onKey = onKey;
   }
 
   connect(): void {
-    const { host, form, isUnseen } = this.listing;
+    const host = this.#host;
+    const { form, data } = host;
     this.disconnect();
     if (host.problem || !host.isConnected) return;
     const { signal } = (this.#listeners = new AbortController());
-    const input = select(host, 'input');
-    const types = words(host, 'on');
+    const input = data.input ? select(host, data.input) : null;
     const changed = (event: Event): void => {
       if (event.type === 'submit') event.preventDefault();
-      this.onChange();
+      this.#inputChanged();
     };
-    for (const type of types.length ? types : ['change'])
+    for (const type of data.on.length ? data.on : ['change'])
       input?.addEventListener(type, changed, { signal });
-    if (form === 'playground') input!.addEventListener('keydown', this.onKey, { signal });
+    if (form.inputIsCode) input?.addEventListener('keydown', this.#onKey, { signal });
 
-    if (this.#started || !this.#startsItself) return;
+    if (this.#hasStarted) return;
     const start = (): void => {
-      this.#started = true;
+      this.#hasStarted = true;
       this.startAgain();
     };
-    if (isUnseen) start();
-    else whenSeen(host, signal, start);
+    if (form.startsAtLoad) start();
+    else if (data.autorun) whenSeen(host, signal, start);
   }
 
   disconnect(): void {
     this.#listeners?.abort();
   }
 
+  /** Runs a program that started by itself once more, as after Reset. */
   startAgain(): void {
-    if (this.#started && this.#startsItself) void this.listing.host.run();
+    const host = this.#host;
+    if (this.#hasStarted && (host.form.startsAtLoad || host.data.autorun)) void host.run();
+  }
+
+  /** Forgets the changes that wait for the run under way. */
+  cancel(): void {
+    this.#isStale = false;
+  }
+
+  /** All the changes during a run start one more after it. A live program listens for itself. */
+  #inputChanged(): void {
+    const { runs } = this.#host;
+    if (runs.isBusy && !this.#isStale) runs.afterRuns(() => this.#catchUp());
+    this.#isStale = runs.isBusy;
+    if (!runs.isBusy && !runs.isLive) void this.#host.run();
+  }
+
+  #catchUp(): void {
+    if (!this.#isStale) return;
+    this.#isStale = false;
+    this.#inputChanged();
   }
 }

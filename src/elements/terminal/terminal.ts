@@ -1,16 +1,33 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from 'lit';
 import type { Result } from '../../process/program.js';
 import type { Prompt } from '../../process/streams.js';
 import type { Command } from '../../shell/index.js';
+import { text, toggle, type DataOf } from '../base/attribute-types.js';
+import { COMMON_ATTRIBUTES } from '../base/attributes.js';
+import { PromptElement } from '../base/prompt-element.js';
+import { PromptLoop } from '../base/prompt-loop.js';
+import { frameStyles } from '../base/styles.js';
 import { consoleStyles, promptStyles } from '../console/styles.js';
-import { attribute, isOn } from '../shared/config.js';
-import { SimiaElement } from '../shared/element.js';
-import { Entries } from '../shared/entries.js';
-import { frameStyles } from '../shared/styles.js';
-import type { Computer } from './computer.js';
+import type { ShellHost } from './shell-host.js';
+
+const TERMINAL_ATTRIBUTES = {
+  ...COMMON_ATTRIBUTES,
+  /** The user's name; `guest` by default. */
+  user: text,
+  /** The machine's name; `simia` by default. */
+  host: text,
+  /** The prompt; `{user}@{host}:{cwd}$ ` by default. */
+  prompt: text,
+  /** The first lines; empty for none. */
+  greeting: text,
+  /** A command line that is entered when the element first comes into view. */
+  run: text,
+  /** Fills the window, and takes the keyboard. */
+  fill: toggle(),
+};
 
 const fillStyles = css`
-  :host([data-fill]:not([data-fill='false'], [data-fill='off'])) {
+  :host([data-fill]:not([data-fill*='false' i], [data-fill*='off' i])) {
     --simia-radius: 0;
 
     position: fixed;
@@ -23,28 +40,23 @@ const fillStyles = css`
  * A shell whose files, links and commands are the element's children.
  *
  * @tagname simia-terminal
- * @attr data-user - The user's name; `guest` by default.
- * @attr data-host - The machine's name; `simia` by default.
- * @attr data-prompt - The prompt; `{user}@{host}:{cwd}$ ` by default.
- * @attr data-greeting - The first lines; empty for none.
- * @attr data-run - A command line that is entered when the element first comes into view.
- * @attr data-fill - Fills the window, and takes the keyboard.
- * @csspart previous - The button for the previous entry.
- * @csspart next - The button for the next entry.
- * @csspart complete - The button that completes a name, on a phone.
- * @csspart clear - The Clear button.
  */
-export class SimiaTerminal extends SimiaElement {
+export class SimiaTerminal extends PromptElement<DataOf<typeof TERMINAL_ATTRIBUTES>> {
   static override styles = [frameStyles, consoleStyles, promptStyles, fillStyles];
 
-  readonly #commands = new Map<string, Command>();
-  readonly #entries = new Entries(this, {
-    greeting: () => 'Type help to see the commands.',
+  /** @internal */
+  protected readonly loop = new PromptLoop(this, {
+    greeting: () => this.data.greeting ?? 'Type help to see the commands.',
     prompt: () => this.#prompt(),
-    opening: async () => [attribute(this, 'run') ?? ''],
-    job: (line) => async (run) => (await run.load(this.#boot())).execute(line!, run),
+    evaluate: async (line, io) => (await io.load(this.#loadShell())).execute(line!, io),
   });
-  #computer?: Computer;
+  readonly #commands = new Map<string, Command>();
+  #shellHost?: ShellHost;
+
+  constructor() {
+    super(TERMINAL_ATTRIBUTES);
+    this.console.output.links = true;
+  }
 
   /** Adds a command, or replaces a built-in one. Its `run` is a `Program`. */
   addCommand(name: string, command: Command): void {
@@ -56,54 +68,44 @@ export class SimiaTerminal extends SimiaElement {
 
   /** Enters a command line as the reader would; with none, that of `data-run`. */
   run(text?: string): Promise<Result> {
-    return this.#entries.enter(text ?? attribute(this, 'run') ?? '');
-  }
-
-  override stop(): void {
-    this.#entries.cancel();
-    super.stop();
+    return this.loop.enter(text ?? this.data.run ?? '');
   }
 
   /** Restores the files, and forgets the variables, simia's bindings and the output. */
-  reset(): void {
-    this.#computer?.forget();
-    this.#computer = undefined;
-    this.#entries.reset();
+  override reset(): void {
+    this.#shellHost = undefined;
+    super.reset();
   }
 
-  protected override configured(): void {
-    this.#entries.start();
+  protected enterOpening(): void {
+    void this.run();
   }
 
-  protected attached(signal: AbortSignal): void {
-    this.console.output.links = true;
-    this.#entries.openWhenSeen(signal);
-    if (isOn(this, 'fill')) this.focus();
-  }
-
-  protected override render(): TemplateResult {
-    return this.frame(html`${this.console.node}${this.#entries.toolbar()}`);
+  protected override attached(signal: AbortSignal): void {
+    super.attached(signal);
+    if (this.data.fill) this.focus();
   }
 
   #identity(): { user: string; host: string } {
-    return { user: attribute(this, 'user') || 'guest', host: attribute(this, 'host') || 'simia' };
+    const { user, host } = this.data;
+    return { user: user || 'guest', host: host || 'simia' };
   }
 
   #prompt(): Prompt {
     const values: Record<string, string> = {
       ...this.#identity(),
-      cwd: this.#computer?.shell.where ?? '~',
+      cwd: this.#shellHost?.shell.where ?? '~',
     };
-    const template = attribute(this, 'prompt') ?? '{user}@{host}:{cwd}$ ';
+    const template = this.data.prompt ?? '{user}@{host}:{cwd}$ ';
     return {
       label: template.replace(/\{(user|host|cwd)\}/g, (_, name: string) => values[name]),
       history: 'shell',
-      complete: async (before) => (await this.#boot()).shell.complete(before),
+      complete: async (before) => (await this.#loadShell()).shell.complete(before),
     };
   }
 
-  async #boot(): Promise<Computer> {
-    const { Computer } = await import('./computer.js');
-    return (this.#computer ??= new Computer(this, this.#identity(), this.#commands));
+  async #loadShell(): Promise<ShellHost> {
+    const { ShellHost } = await import('./shell-host.js');
+    return (this.#shellHost ??= new ShellHost(this, this.#identity(), this.#commands));
   }
 }

@@ -1,0 +1,97 @@
+/** The seam between the elements and whatever runs their code. */
+import type { Io, Result } from '../../process/program.js';
+import type { Completion, Output, Prompt } from '../../process/streams.js';
+import type { Command, ShellIo } from '../../shell/index.js';
+import type { CommonData } from '../base/attributes.js';
+import type { Translate } from '../base/labels.js';
+import type { Permissions } from '../base/permissions.js';
+import type { DeclaredFile } from '../page/markup.js';
+
+/** Runs code for one element. Each of the three elements uses one of the first three methods. */
+export interface Backend {
+  /** Runs a runner's program. */
+  run(source: string, io: RunIo, file: SourceFile): Promise<Result>;
+  /** Evaluates a REPL's entry. Only a standalone back end is given null, the end of input. */
+  enter(entry: string | null, io: RunIo): Promise<Result>;
+  /** Runs as a terminal's command, and gives the exit status. */
+  command(io: RunIo & ShellIo): Promise<number>;
+  /** Starts a standalone program, so that a REPL shows its banner and first prompt. */
+  start?(io: RunIo): Promise<Result>;
+  /** Ends whatever lives on between runs. A run itself is stopped by its signal. */
+  stop?(): void;
+  /** Forgets the bindings. */
+  reset?(): void;
+  complete?(before: string): Promise<Completion>;
+  /** The first syntax error, for the editor to mark. */
+  findError?(source: string): Result['error'];
+}
+
+/** What a back end's file exports. It calls `config` at each run, since attributes may change. */
+export interface BackendModule {
+  createBackend(config: () => BackendConfig): Backend;
+}
+
+/** A run's streams, and its ways to tell the element how it is doing. */
+export interface RunIo extends Io {
+  /** Waits for a download, with the element in its `loading` state. */
+  load<T>(download: Promise<T>): Promise<T>;
+  /** The same, with a bar. `report` takes a fraction from 0 to 1. */
+  loadWithProgress<T>(download: (report: (fraction?: number) => void) => Promise<T>): Promise<T>;
+  /** Keeps the run stoppable after its result, until `ended`. */
+  keepAlive(ended: Promise<void>): void;
+  /** Takes what a program writes after the run has ended. */
+  readonly lateOutput: Output;
+  /** Shows a line of the kit's own in the element, wherever the program's output goes. */
+  notify(line: string, style: string): void;
+}
+
+export interface SourceFile {
+  /** What errors call it. */
+  readonly name: string;
+  /** Its URL, if it was downloaded. */
+  readonly path?: string;
+}
+
+/** What an element says about how to run code: its attributes' values, and these. */
+export interface BackendConfig extends CommonData {
+  readonly permissions: Permissions;
+  /** Code to run before the first program or entry: the file at `setupUrl`, then these. */
+  readonly setup: readonly string[];
+  readonly setupUrl?: string;
+  readonly files: readonly DeclaredFile[];
+  /** Whether the element is in the page, and so still shares its files with its session. */
+  readonly isConnected: boolean;
+  readonly label: Translate;
+  /** The element's `exports`, and the way to replace them. */
+  readonly exports: Record<string, unknown>;
+  setExports(exports: Record<string, unknown>): void;
+  /** A runner's `imports`, `data-worker` and `data-input`. */
+  readonly imports?: WebAssembly.Imports;
+  readonly worker?: boolean;
+  readonly input?: string;
+  /** For a command that a terminal's child declares: its name, and its code or its prompt. */
+  readonly command?: { readonly name: string; readonly source?: string; readonly prompt?: string };
+}
+
+/** What a prompt or an editor can do with a language. With none of it, code is plain text. */
+export interface Syntax extends Pick<Prompt, 'highlight' | 'isUnfinished'> {
+  complete?(before: string): Promise<Completion>;
+  findError?(source: string): Promise<Result['error']>;
+}
+
+/** What an element knows of a back end before it has downloaded it. */
+export interface BackendKind {
+  /** Names its history, and by default its command in a terminal. */
+  readonly name: string;
+  accepts(data: CommonData): boolean;
+  load(): Promise<BackendModule>;
+  /** It is a finished program: it takes no source, shows its own prompt, and reads every line. */
+  readonly isStandalone?: boolean;
+  /** A REPL's first line. */
+  readonly greeting?: string;
+  readonly syntax?: Pick<Syntax, 'highlight' | 'isUnfinished'>;
+  /** How a REPL's prompt differs from the usual one. */
+  prompt?(data: CommonData): Partial<Prompt>;
+  commandName?(data: CommonData): string;
+  readonly commandHelp?: Omit<Command, 'run'>;
+}

@@ -1,0 +1,31 @@
+/** simia as a terminal's command, which imports from the terminal's files. */
+import { runScript, simiaCommand, USAGE, type CommandHost } from '../../../engine/command.js';
+import type { Loader } from '../../../engine/options.js';
+import type { Session } from '../../../engine/session.js';
+import { resolvePath, type ShellIo } from '../../../shell/index.js';
+import type { BackendConfig } from '../backend.js';
+import { nativeModules } from './loader.js';
+import { runSetup } from './setup.js';
+
+/** Runs the script that a `data-command` child holds, or else the `simia` command itself. */
+export function runCommand(
+  config: () => BackendConfig,
+  session: Session,
+  io: ShellIo,
+): Promise<number> {
+  const { strict, jit, timeout, exports, permissions, command } = config();
+  const { cwd, files, machine } = io.context;
+  // A declared script imports from the home directory, wherever the reader has gone.
+  const folder = command ? resolvePath('/home', machine.user) : cwd;
+  const loader: Loader = {
+    native: nativeModules(permissions),
+    resolve: (specifier, from) =>
+      resolvePath(from.startsWith('/') ? resolvePath(from, '..') : folder, specifier),
+    load: (path) => files.read(path),
+  };
+  const options = { strict, jit, timeout, exports, loader };
+  const prepare: CommandHost['prepare'] = async (fresh, given) =>
+    (await runSetup(config, fresh, given))?.exitCode;
+  if (!command) return simiaCommand({ options, usage: USAGE, session, prepare })(io);
+  return runScript(command.source!, { ...options, ...io, name: command.name, echo: true }, prepare);
+}

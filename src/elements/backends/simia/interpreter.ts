@@ -1,0 +1,49 @@
+/** The back end that runs simia. Importing this file is what downloads the interpreter. */
+import { syntaxError } from '../../../engine/diagnosis.js';
+import type { Options } from '../../../engine/options.js';
+import type { Result } from '../../../process/program.js';
+import type { Backend, BackendConfig, RunIo, SourceFile } from '../backend.js';
+import { pageLoader } from './loader.js';
+import { sessionFor, type SharedSession } from './sessions.js';
+import { resetSession, runSetup } from './setup.js';
+
+export function createBackend(config: () => BackendConfig): Backend {
+  const own = new Map<string, SharedSession>();
+  const current = (): SharedSession => sessionFor(config(), own);
+  const reset = (): void => resetSession(current().session);
+
+  function evaluate(source: string, io: RunIo, file?: SourceFile): Promise<Result> {
+    const { strict, jit, timeout, exports, permissions } = config();
+    const shared = current();
+    const loader = pageLoader(() => shared.files, permissions);
+    const options: Options = {
+      ...io,
+      strict,
+      jit,
+      timeout,
+      exports,
+      loader,
+      onLinger: io.keepAlive,
+    };
+    return shared.takeTurn(config, io.signal, async () => {
+      const failure = await runSetup(config, shared.session, options);
+      return failure ?? shared.session.run(source, { ...options, ...file, echo: true });
+    });
+  }
+
+  return {
+    run(source, io, file) {
+      // A program starts afresh, unless it is part of a named session.
+      if (!config().session) reset();
+      return evaluate(source, io, file);
+    },
+    enter: (entry, io) => evaluate(entry ?? '', io),
+    async command(io) {
+      const { runCommand } = await io.load(import('./command.js'));
+      return runCommand(config, current().session, io);
+    },
+    reset,
+    complete: (before) => current().session.complete(before),
+    findError: syntaxError,
+  };
+}

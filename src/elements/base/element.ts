@@ -1,0 +1,248 @@
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { messageOf, type Io, type Result } from '../../process/program.js';
+import type { BackendConfig } from '../backends/backend.js';
+import { LazyBackend } from '../backends/lazy-backend.js';
+import { Console } from '../console/console.js';
+import { isInterrupt } from '../console/keys.js';
+import { pageParsed, watchMarkup } from '../page/dom.js';
+import { filesOf, setupOf } from '../page/markup.js';
+import { findProblem, readAttributes, type AttributeTable } from './attribute-types.js';
+import { readEnv, type CommonData } from './attributes.js';
+import type { Labels } from './labels.js';
+import { permissionsFor } from './permissions.js';
+import { RunController, type State } from './run-controller.js';
+import { Store } from './store.js';
+import { Theme } from './theme.js';
+import { translator } from './translator.js';
+
+declare global {
+  interface HTMLElementEventMap {
+    'simia-run': CustomEvent<{ source: string }>;
+    'simia-output': CustomEvent<{ stream: 'stdout' | 'stderr'; text: string }>;
+    'simia-result': CustomEvent<Result>;
+  }
+}
+
+/**
+ * What every element has: attributes, a console, a queue of runs and a back end.
+ *
+ * @attr state - Set by the element: `idle`, `loading`, `running` or `waiting` (for the reader's input).
+ *
+ * @fires simia-run - Before a run, with `detail.source`. Cancel it to prevent the run.
+ * @fires simia-output - For each write, with `detail.stream` (`stdout` or `stderr`) and `detail.text`.
+ * @fires simia-result - After a run, with its `Result` as `detail`.
+ *
+ * @csspart frame - The whole box.
+ * @csspart message - What is wrong with an attribute.
+ * @csspart screen - The scrolling area that holds the output and the prompt.
+ * @csspart output - The output.
+ * @csspart view - What `ui.show` draws.
+ * @csspart error - Text written to standard error.
+ * @csspart dropped - The note that earlier output was dropped.
+ * @csspart prompt - The prompt's label.
+ * @csspart input - The textarea at the prompt.
+ * @csspart hint - Completions and lines typed ahead, under the prompt.
+ * @csspart progress - The bar that shows a WebAssembly download.
+ * @csspart toolbar - The row of buttons.
+ * @csspart status - The state, in words.
+ * @csspart stop - The Stop button.
+ * @csspart end - The button that ends a program's input.
+ *
+ * @cssprop --simia-background - The background.
+ * @cssprop --simia-surface - The toolbar's background.
+ * @cssprop --simia-color - Plain text.
+ * @cssprop --simia-muted - Comments and secondary text.
+ * @cssprop --simia-border - Borders.
+ * @cssprop --simia-accent - The prompt, links, the Run button and the focus ring.
+ * @cssprop --simia-error - Errors.
+ * @cssprop --simia-keyword - Keywords.
+ * @cssprop --simia-string - Strings.
+ * @cssprop --simia-number - Numbers.
+ * @cssprop --simia-constant - `true`, `false`, `nil` and operators.
+ * @cssprop --simia-function - Functions.
+ * @cssprop --simia-font - The font family.
+ * @cssprop --simia-font-size - The font size: 14px by default, and at least 16px on a phone.
+ * @cssprop --simia-radius - The corners' radius.
+ * @cssprop --simia-height - The screen's height; in a runner, the most that its output may take.
+ */
+export abstract class SimiaElement<Data extends CommonData = CommonData> extends LitElement {
+  static override properties = { source: { attribute: false }, labels: { attribute: false } };
+
+  /** The simia source, instead of `data-src` or the element's children. */
+  declare source: string | undefined;
+  /** Words to show instead of the English ones. */
+  declare labels: Partial<Labels> | undefined;
+  /** What a simia program gave to `js.export`, or what a WebAssembly program on the page exports. */
+  exports: Record<string, unknown> = {};
+
+  /** @internal */
+  readonly label = translator(this);
+  /** @internal */
+  readonly store = new Store(() => {
+    const { persist } = this.data;
+    // Without a key of its own, the page and the tag name the record.
+    return persist === ''
+      ? `simia:${location.pathname}:${this.localName}`
+      : persist && `simia:${persist}`;
+  });
+  /** @internal */
+  readonly console = new Console(this.store, this.label, () => {
+    this.refresh();
+    // At once, since a screen that is still hidden cannot be scrolled to its end.
+    if (this.hasUpdated) this.performUpdate();
+  });
+  /** @internal */
+  readonly runs = new RunController(this);
+  /** @internal */
+  readonly backend = new LazyBackend(
+    () => this.data,
+    () => this.backendConfig(),
+  );
+  /** @internal What keeps the element from working. */
+  problem = '';
+  readonly #attributes: AttributeTable<Data>;
+  readonly #theme = new Theme(this);
+  #connection?: AbortController;
+
+  constructor(attributes: AttributeTable<Data>) {
+    super();
+    this.#attributes = attributes;
+  }
+
+  /** What the element is doing: `idle`, `loading`, `running` or `waiting`. */
+  get state(): State {
+    return this.runs.state;
+  }
+
+  /** @internal The values of the `data-*` attributes, as they are now. */
+  get data(): Data {
+    return readAttributes(this, this.#attributes);
+  }
+
+  /** Runs `text`: an entry, a command line or a program. Never rejects for a fault of the program. */
+  abstract run(text?: string): Promise<Result>;
+
+  /** Puts the element back as it first loaded. */
+  abstract reset(): void;
+
+  /** Stops what is running, and keeps the bindings. */
+  stop(): void {
+    this.backend.stop();
+    this.runs.stop();
+  }
+
+  /** Clears the output. */
+  clear(): void {
+    this.console.output.clear();
+  }
+
+  /** Puts the caret in the element. */
+  override focus(): void {
+    if (this.isConnected) this.performUpdate();
+    this.console.editor.field.textarea.focus();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.#connection = new AbortController());
+    void pageParsed().then(() => {
+      if (signal.aborted) return;
+      watchMarkup(this, signal, () => this.#readMarkup());
+      this.#readMarkup();
+      this.attached(signal);
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+    // An element that is only being moved is back before this runs.
+    queueMicrotask(() => this.isConnected || this.stop());
+  }
+
+  /** @internal */
+  invocation(): Pick<Io, 'args' | 'env'> {
+    const problem = findProblem(this, this.#attributes);
+    if (problem) throw new Error(problem);
+    return { args: this.data.args, env: readEnv(this) };
+  }
+
+  /** @internal */
+  backendConfig(): BackendConfig {
+    const { data, exports, isConnected, label } = this;
+    return {
+      ...data,
+      permissions: permissionsFor(this.localName, this.isAuthorOnly || data.allow.includes('js')),
+      setup: setupOf(this),
+      setupUrl: data.src,
+      files: filesOf(this),
+      isConnected,
+      label,
+      exports,
+      setExports: (exports) => (this.exports = exports),
+    };
+  }
+
+  /** @internal Reflects the state at once, and draws it soon. */
+  refresh(): void {
+    if (this.#connection && this.getAttribute('state') !== this.state)
+      this.setAttribute('state', this.state);
+    this.requestUpdate();
+  }
+
+  /** @internal Shows what keeps the element from working. */
+  showError(error: unknown): void {
+    this.problem = messageOf(error);
+    this.refresh();
+  }
+
+  /** Whether no reader can change the code. */
+  protected get isAuthorOnly(): boolean {
+    return false;
+  }
+
+  /** The page is parsed and the element is in it. `signal` is aborted when it leaves. */
+  protected abstract attached(signal: AbortSignal): void;
+
+  /** The attributes or the children are new. */
+  protected abstract markupChanged(): void;
+
+  protected checkAttributes(): void {
+    this.problem = findProblem(this, this.#attributes);
+  }
+
+  protected frame(content: unknown): TemplateResult {
+    const { editor, announcer } = this.console;
+    editor.field.textarea.setAttribute('aria-label', this.label('input'));
+    const message = html`<div part="message" role="alert">${this.problem}</div>`;
+    return html`<div part="frame" class="frame ${this.#theme.resolve(this.data.theme)}">
+      ${this.problem ? message : nothing}${content}${announcer.node}
+    </div>`;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    // Typing here must not fire the page's shortcuts.
+    for (const type of ['keydown', 'keypress', 'keyup'])
+      root.addEventListener(type, (event) => event.stopPropagation());
+    root.addEventListener('keydown', (event) => this.#interruptOn(event as KeyboardEvent));
+    return root;
+  }
+
+  /** Ctrl+C stops the program. At an idle prompt with text in it, it only clears the line. */
+  #interruptOn(event: KeyboardEvent): void {
+    const { console, runs } = this;
+    if (!isInterrupt(event) || console.hasSelection) return;
+    if (!runs.canStop && !console.input.isReading) return;
+    event.preventDefault();
+    const onlyClearsLine = runs.state === 'idle' && console.editor.field.value;
+    console.interrupt();
+    if (!onlyClearsLine) this.stop();
+  }
+
+  #readMarkup(): void {
+    this.checkAttributes();
+    this.markupChanged();
+    this.refresh();
+  }
+}

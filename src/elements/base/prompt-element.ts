@@ -1,0 +1,64 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { whenSeen } from '../page/dom.js';
+import type { CommonData } from './attributes.js';
+import { button } from './button.js';
+import { SimiaElement } from './element.js';
+import type { PromptLoop } from './prompt-loop.js';
+
+/**
+ * What the REPL and the terminal share: they are all prompt.
+ *
+ * @csspart previous - The button for the previous entry.
+ * @csspart next - The button for the next entry.
+ * @csspart complete - The button that completes a name, on a phone.
+ * @csspart clear - The Clear button.
+ */
+export abstract class PromptElement<Data extends CommonData> extends SimiaElement<Data> {
+  /** @internal */
+  protected abstract readonly loop: PromptLoop;
+  /** Whether the element has come into view. */
+  protected isSeen = false;
+
+  /** Forgets the bindings and the output, and enters the element's source again. */
+  reset(): void {
+    this.backend.reset();
+    this.stop();
+    this.clear();
+    this.loop.restart();
+    if (this.isSeen) this.enterOpening();
+  }
+
+  /** Enters what the author wants the reader to see first. */
+  protected abstract enterOpening(): void;
+
+  protected markupChanged(): void {
+    void this.loop.ask();
+  }
+
+  protected attached(signal: AbortSignal): void {
+    if (this.isSeen) return;
+    whenSeen(this, signal, () => {
+      this.isSeen = true;
+      this.enterOpening();
+    });
+  }
+
+  /** The toolbar's buttons stand in for keys on a phone. */
+  protected override render(): TemplateResult {
+    const { console, label, state } = this;
+    const { editor, input } = console;
+    const keepFocus = (event: Event): void => event.preventDefault();
+    return this.frame(
+      html`${console.node}
+        <div part="toolbar" class="toolbar" @mousedown=${keepFocus}>
+          ${button(label, 'previous', () => editor.recall(1), { symbol: '↑' })}
+          ${button(label, 'next', () => editor.recall(-1), { symbol: '↓' })}
+          ${button(label, 'complete', () => void editor.complete())}
+          <span part="status" class="status">${state === 'idle' ? '' : label(state)}</span>
+          ${state === 'waiting' ? button(label, 'end', () => input.push(null)) : nothing}
+          ${button(label, 'clear', () => this.clear())}
+          ${button(label, 'stop', () => this.stop(), { enabled: this.runs.canStop })}
+        </div>`,
+    );
+  }
+}

@@ -1,0 +1,18 @@
+import type { Labels } from './labels.js';
+
+export interface Settings {
+  /** What the page grants: `"js"` lets programs reach the page. */
+  allow?: readonly string[];
+  /** Words to show instead of the English ones. */
+  labels?: Partial<Labels>;
+}
+
+/** Shared by every copy of the kit on the page. No markup can name a symbol, so none can forge it. */
+export const settings: Settings = ((globalThis as Record<symbol, Settings>)[Symbol.for('simia')] ??=
+  {});
+
+/** Sets what the kit's script tag would, for pages that use a bundler. */
+export function configure({ allow, labels }: Settings): void {
+  if (allow) settings.allow = [...allow];
+  settings.labels = { ...settings.labels, ...labels };
+}

@@ -1,0 +1,160 @@
+/** CodeMirror, set up for a back end's syntax. Importing this file is what downloads it. */
+import {
+  acceptCompletion,
+  autocompletion,
+  completionKeymap,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { bracketMatching, indentOnInput, indentService } from '@codemirror/language';
+import { linter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
+import { EditorState, type Text } from '@codemirror/state';
+import { Decoration, EditorView, keymap, tooltips, type DecorationSet } from '@codemirror/view';
+import type { Span } from '../../language/syntax/highlight.js';
+import { depthChange, tokenize } from '../../language/syntax/lexer.js';
+import type { Result } from '../../process/program.js';
+import type { Syntax } from '../backends/backend.js';
+import type { Field } from '../console/field.js';
+import { editorTheme } from './editor-theme.js';
+
+export interface Editor {
+  text(): string;
+  replace(text: string): void;
+  focus(): void;
+  mark(error: Result['error']): void;
+  destroy(): void;
+}
+
+/** Completion and checking download the back end. If that fails, the editor still edits. */
+const ignore = (): undefined => undefined;
+
+function decorate(spans: Span[]): DecorationSet {
+  let end = 0;
+  return Decoration.set(
+    spans.flatMap(({ text, style }) => {
+      end += text.length;
+      return style ? Decoration.mark({ class: style }).range(end - text.length, end) : [];
+    }),
+  );
+}
+
+/** The columns that a line is indented by: two for each earlier line that leaves a bracket open. */
+function indentation(before: string, line: string): number {
+  const openedOn: number[] = [];
+  let lines = 0;
+  for (const token of tokenize(before + (/^\s*[}\])]/.exec(line)?.[0] ?? ''))) {
+    if (token.startsLine) lines++;
+    if (depthChange(token) > 0) openedOn.push(lines);
+    else if (depthChange(token) < 0) openedOn.pop();
+  }
+  return 2 * new Set(openedOn).size;
+}
+
+/** Marks the word at an error's place. */
+function diagnose(doc: Text, error: Result['error']): Diagnostic[] {
+  if (!error || error.line > doc.lines) return [];
+  const line = doc.line(error.line);
+  const offset = [...line.text].slice(0, error.column - 1).join('').length;
+  const width = /^([\p{L}\p{N}_]+|.|)/u.exec(line.text.slice(offset))![0].length;
+  const from = line.from + offset;
+  return [
+    {
+      from: width ? from : Math.max(line.from, from - 1),
+      to: from + width,
+      severity: 'error',
+      message: error.message,
+    },
+  ];
+}
+
+async function suggest(
+  syntax: Syntax,
+  { state, pos, explicit }: CompletionContext,
+): Promise<CompletionResult | null> {
+  const before = state.sliceDoc(0, pos);
+  if (!explicit && !/[\p{L}_][\p{L}\p{N}_]$|[\p{L}_]\.$/u.test(before.slice(-2))) return null;
+  const completion = await syntax.complete?.(before).catch(ignore);
+  if (!completion) return null;
+  const options = completion.options.map(({ label, detail, help }) => ({
+    label,
+    detail,
+    info: help,
+  }));
+  return { from: completion.from, options };
+}
+
+/** Puts an editor in the field's place, with its text, its selection and its focus. */
+export function createEditor(
+  { textarea, node }: Field,
+  syntax: Syntax,
+  onEdit: () => void,
+): Editor {
+  const root = node.getRootNode() as ShadowRoot;
+  const { selectionStart, selectionEnd, selectionDirection } = textarea;
+  const [anchor, head] =
+    selectionDirection === 'backward'
+      ? [selectionEnd, selectionStart]
+      : [selectionStart, selectionEnd];
+  /** The last run's error, which stands until the next edit. */
+  let runError: Result['error'];
+  const view = new EditorView({
+    root,
+    doc: textarea.value,
+    selection: { anchor, head },
+    extensions: [
+      editorTheme,
+      history(),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': textarea.getAttribute('aria-label')! }),
+      EditorView.decorations.compute(['doc'], ({ doc }) =>
+        decorate(syntax.highlight?.(doc.toString()) ?? []),
+      ),
+      EditorState.languageData.of(() => [
+        { indentOnInput: /^\s*[}\])]$/, commentTokens: { line: '//' } },
+      ]),
+      indentService.of((context, position) =>
+        indentation(context.state.sliceDoc(0, position), context.textAfterPos(position)),
+      ),
+      indentOnInput(),
+      bracketMatching(),
+      tooltips({ position: 'fixed' }),
+      // Tab takes a completion, and Enter never does: a line break must stay a line break.
+      autocompletion({
+        override: [(context) => suggest(syntax, context)],
+        icons: false,
+        defaultKeymap: false,
+      }),
+      linter(async ({ state: { doc } }) =>
+        diagnose(doc, runError ?? (await syntax.findError?.(doc.toString()).catch(ignore))),
+      ),
+      keymap.of([
+        { key: 'Mod-Enter', run: () => true },
+        { key: 'Tab', run: acceptCompletion },
+        ...completionKeymap.filter(({ key }) => key !== 'Enter'),
+        ...defaultKeymap,
+        ...historyKeymap,
+        indentWithTab,
+      ]),
+      EditorView.updateListener.of(({ docChanged, transactions }) => {
+        if (docChanged) runError = undefined;
+        if (docChanged && !transactions.some((transaction) => transaction.isUserEvent('set')))
+          onEdit();
+      }),
+    ],
+  });
+  const hadFocus = root.activeElement === textarea;
+  node.after(view.dom);
+  if (hadFocus) view.focus();
+  node.remove();
+
+  return {
+    text: () => view.state.doc.toString(),
+    replace: (insert) =>
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: 'set' }),
+    focus: () => view.focus(),
+    mark: (error) =>
+      view.dispatch(setDiagnostics(view.state, diagnose(view.state.doc, (runError = error)))),
+    destroy: () => view.destroy(),
+  };
+}

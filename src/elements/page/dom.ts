@@ -1,0 +1,68 @@
+import type { Span } from '../../language/syntax/highlight.js';
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const name in attributes) element.setAttribute(name, attributes[name]);
+  element.append(...children);
+  return element;
+}
+
+export function paint(spans: readonly Span[]): (Node | string)[] {
+  return spans.map(({ text, style }) => (style ? create('span', { class: style }, text) : text));
+}
+
+/** Settles once the parser has seen the whole page, so that children and selectors are complete. */
+export function pageParsed(): Promise<unknown> {
+  if (document.readyState !== 'loading') return Promise.resolve();
+  return new Promise((resolve) =>
+    document.addEventListener('readystatechange', resolve, { once: true }),
+  );
+}
+
+/** Calls `changed` when the element's `data-*` attributes or its children change. */
+export function watchMarkup(element: Element, signal: AbortSignal, changed: () => void): void {
+  const observer = new MutationObserver((records) => {
+    if (records.some(({ attributeName: name }) => !name || name.startsWith('data-'))) changed();
+  });
+  observer.observe(element, {
+    attributes: true,
+    childList: true,
+    characterData: true,
+    subtree: true,
+  });
+  signal.addEventListener('abort', () => observer.disconnect());
+}
+
+const watched = new Map<Element, () => void>();
+let observer: IntersectionObserver | undefined;
+
+function forget(element: Element): void {
+  watched.delete(element);
+  observer!.unobserve(element);
+}
+
+/** Not a closure of `whenSeen`, through which the observer would keep its first element for good. */
+function tellSeen(entries: IntersectionObserverEntry[]): void {
+  const targets = entries.flatMap((entry) => (entry.isIntersecting ? entry.target : []));
+  for (const target of targets.sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1))) {
+    watched.get(target)?.();
+    forget(target);
+  }
+}
+
+/** Calls `seen` when the element first comes into view. Those seen together are told in page order. */
+export function whenSeen(element: Element, signal: AbortSignal, seen: () => void): void {
+  watched.set(element, seen);
+  (observer ??= new IntersectionObserver(tellSeen)).observe(element);
+  signal.addEventListener('abort', () => forget(element));
+}
+
+/** Registers a tag once, however many copies of the kit load, and not at all outside a browser. */
+export function register(tag: string, element: CustomElementConstructor): void {
+  if (typeof document !== 'undefined' && !customElements.get(tag))
+    customElements.define(tag, element);
+}

@@ -1,0 +1,105 @@
+import type { ReactiveController } from 'lit';
+import type { SimiaElement } from '../base/element.js';
+import { CodeBox } from '../editor/code-box.js';
+import { dedent, sourceOf } from '../page/markup.js';
+import type { RunnerData } from './attributes.js';
+import { Draft } from './draft.js';
+import { StoredEdits, type Sharers } from './stored-edits.js';
+
+type Host = Element &
+  Pick<
+    SimiaElement<RunnerData>,
+    'data' | 'source' | 'store' | 'backend' | 'addController' | 'refresh' | 'showError'
+  >;
+
+/** Those of the runners that are in the page, in the order they came. */
+const inPage = new Set<RunnerSource>();
+
+/** A runner's program: where it comes from, the reader's version of it, and the box that shows it. */
+export class RunnerSource implements ReactiveController {
+  readonly draft: Draft;
+  readonly box: CodeBox;
+  readonly #host: Host;
+  #download?: { src: string; done: Promise<string> };
+
+  constructor(host: Host) {
+    (this.#host = host).addController(this);
+    this.draft = new Draft(new StoredEdits(host.store, () => this.#sharers()));
+    this.box = new CodeBox(() => {
+      this.draft.edit(this.box.value);
+      host.refresh();
+    });
+  }
+
+  hostConnected(): void {
+    inPage.add(this);
+  }
+
+  hostDisconnected(): void {
+    inPage.delete(this);
+  }
+
+  /** Reads the program, and gives the URL that it came from. A failed download is tried again next time. */
+  async load(): Promise<string | undefined> {
+    const src = this.#src;
+    if (!src) return void this.#accept(this.#inlineCode);
+    if (this.#download?.src !== src) {
+      const done = import('../page/download.js').then(async ({ downloadSource }) => {
+        const { text, path } = await downloadSource(src);
+        if (this.#download?.done !== done) return path;
+        this.#accept(dedent(text));
+        for (const other of this.#sharingRecord) {
+          other.draft.reviewOffer();
+          other.#host.refresh();
+        }
+        return path;
+      });
+      this.#download = { src, done };
+      done.catch((error) => {
+        this.#download = undefined;
+        this.#host.showError(error);
+      });
+    }
+    return this.#download.done;
+  }
+
+  show(text: string): void {
+    this.draft.swap(text);
+    this.box.value = text;
+    this.#host.refresh();
+  }
+
+  /** Where the code must be downloaded from, if it is not in the page. */
+  get #src(): string | undefined {
+    const { source, backend, data } = this.#host;
+    return source === undefined && !backend.kind.isStandalone ? data.src : undefined;
+  }
+
+  get #inlineCode(): string {
+    return dedent(this.#host.source ?? sourceOf(this.#host));
+  }
+
+  #accept(code: string): void {
+    const { readonly, input } = this.#host.data;
+    this.draft.load(code, !readonly && input === undefined);
+    this.show(this.draft.text);
+  }
+
+  /** The runners that keep their edits in one record with this one, which is among them. */
+  get #sharingRecord(): RunnerSource[] {
+    const isBare = (source: RunnerSource): boolean => source.#host.data.persist === '';
+    return isBare(this) ? [...inPage].filter(isBare) : [];
+  }
+
+  #sharers(): Sharers {
+    const sources = this.#sharingRecord;
+    const all = sources.map((source, index) => ({
+      name: source.#host.id ? `#${source.#host.id}` : `${index + 1}`,
+      get original() {
+        return source.#src ? source.draft.original : source.#inlineCode;
+      },
+    }));
+    const own = all[sources.indexOf(this)];
+    return { ownName: own?.name, others: all.filter((sharer) => sharer !== own) };
+  }
+}

@@ -1,0 +1,126 @@
+/** Fits out a terminal's shell from the element's children. Importing this file downloads the shell. */
+import { collect } from '../../process/collect.js';
+import { messageOf, type Result } from '../../process/program.js';
+import { MAX_TREE_SIZE, Shell } from '../../shell/index.js';
+import type { Command, Machine, ShellIo } from '../../shell/index.js';
+import type { BackendConfig, RunIo } from '../backends/backend.js';
+import { LazyBackend } from '../backends/lazy-backend.js';
+import { readEnv, type CommonData } from '../base/attributes.js';
+import type { Console } from '../console/console.js';
+import { create } from '../page/dom.js';
+import { downloadText } from '../page/download.js';
+import { dedent, filesOf } from '../page/markup.js';
+
+interface Terminal extends HTMLElement {
+  readonly data: CommonData;
+  readonly console: Console;
+  readonly backend: LazyBackend;
+  backendConfig(): BackendConfig;
+}
+
+function save(name: string, { text, url }: { text: string; url?: string }): void {
+  const href = url ?? URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  // A browser will not download from another origin; the file opens in a new tab instead.
+  create('a', { href, download: name, target: '_blank', rel: 'noopener' }).click();
+  if (!url) setTimeout(() => URL.revokeObjectURL(href));
+}
+
+/** A `data-command` child runs as its terminal would, but for the program that it names or holds. */
+function commandConfig(terminal: BackendConfig, child: HTMLElement): BackendConfig {
+  const { command, href, exec, argv0, call, input, prompt } = child.dataset;
+  const isScript = child.localName === 'script';
+  return {
+    ...terminal,
+    href: isScript ? undefined : (href ?? child.getAttribute('href') ?? ''),
+    exec: exec ?? terminal.exec,
+    eval: child.dataset.eval,
+    argv0,
+    call,
+    input,
+    command: { name: command!, source: isScript ? dedent(child.textContent) : undefined, prompt },
+  };
+}
+
+function helpOf(element: HTMLElement): Omit<Command, 'run'> {
+  const { description, usage } = element.dataset;
+  const linkText = element.localName === 'a' ? element.textContent.trim() : undefined;
+  return { description: description ?? linkText, usage };
+}
+
+export class ShellHost {
+  readonly shell: Shell;
+  readonly #terminal: Terminal;
+  /** The run of the command line under way. */
+  #io!: RunIo;
+
+  /** `added` are the commands from `addCommand`. */
+  constructor(
+    terminal: Terminal,
+    identity: Pick<Machine, 'user' | 'host'>,
+    added: ReadonlyMap<string, Command>,
+  ) {
+    this.#terminal = terminal;
+    const links = [...terminal.querySelectorAll<HTMLAnchorElement>('[data-link]')];
+    const machine: Machine = {
+      ...identity,
+      links: new Map(links.map((link) => [link.dataset.link!, link.href ?? ''])),
+      commands: () => {
+        const commands = new Map([...this.#declaredCommands(), ...added]);
+        const [name, own] = this.#ownCommand();
+        return commands.has(name) ? commands : commands.set(name, own);
+      },
+      history: () => terminal.console.editor.history('shell').entries,
+      download: (url) => this.#download(url),
+      open: (url) => void open(url, '_blank', 'noopener'),
+      save,
+    };
+    this.shell = new Shell(machine, readEnv(terminal));
+    for (const { name, text, url } of filesOf(terminal)) {
+      try {
+        this.shell.declare(
+          name,
+          url === undefined ? { text: text && text + '\n' } : { text: '', url },
+        );
+      } catch (error) {
+        terminal.console.write(`data-file="${name}": ${messageOf(error)}\n`, 'error');
+      }
+    }
+  }
+
+  execute(line: string, io: RunIo): Promise<Result> {
+    this.#io = io;
+    return collect((streams) => this.shell.execute(line, streams), io);
+  }
+
+  #download(url: string): Promise<string> {
+    const { load, signal } = this.#io;
+    const allowsHtml = /\.html?$/.test(url);
+    return load(downloadText(url, { limit: MAX_TREE_SIZE, allowsHtml, signal }));
+  }
+
+  /** The terminal's own back end, as a command. */
+  #ownCommand(): [string, Command] {
+    const { backend } = this.#terminal;
+    const { name, commandName, commandHelp } = backend.kind;
+    return [
+      commandName?.(this.#terminal.data) ?? name,
+      { ...(commandHelp ?? helpOf(this.#terminal)), run: this.#programOf(backend) },
+    ];
+  }
+
+  #declaredCommands(): [string, Command][] {
+    const children = this.#terminal.querySelectorAll<HTMLElement>('[data-command]');
+    return [...children].map((child) => {
+      const config = (): BackendConfig => commandConfig(this.#terminal.backendConfig(), child);
+      const run = this.#programOf(new LazyBackend(config, config));
+      return [child.dataset.command!, { ...helpOf(child), run }];
+    });
+  }
+
+  #programOf(backend: LazyBackend): Command['run'] {
+    return async (streams) => {
+      const io = { ...this.#io, ...(streams as ShellIo) };
+      return (await io.load(backend.load())).command(io);
+    };
+  }
+}
