@@ -59,11 +59,11 @@ export default ts.config(
   ),
   forbid(
     'src/language/syntax/**',
-    [...above('language'), 'compiler', 'runtime', 'builtins', 'jit'],
+    [...above('language'), 'compiler', 'values', 'vm', 'limits', 'builtins', 'jit'],
     ['^node:'],
   ),
   forbid(
-    'src/language/runtime/**',
+    'src/language/{values,vm,limits}/**',
     [...above('language'), 'compiler', 'builtins', 'jit'],
     ['^node:'],
   ),

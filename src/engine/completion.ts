@@ -1,7 +1,7 @@
 import { DEFINITIONS } from '../language/builtins/index.js';
-import type { Globals } from '../language/runtime/globals.js';
-import { Hash } from '../language/runtime/hash.js';
 import { KEYWORDS, tokenize } from '../language/syntax/lexer.js';
+import { Hash } from '../language/values/hash.js';
+import type { Globals } from '../language/vm/globals.js';
 import type { Completion } from '../process/streams.js';
 import { Module } from './modules.js';
 

@@ -3,14 +3,13 @@ import { write } from '../language/builtins/io.js';
 import { compile } from '../language/compiler/index.js';
 import { Exit, SimiaError } from '../language/errors.js';
 import { MAX_STRING_LENGTH } from '../language/limits.js';
+import { paced } from '../language/limits/paced.js';
 import { report } from '../language/report.js';
-import { Fiber } from '../language/runtime/fiber.js';
-import type { Host } from '../language/runtime/host.js';
-import { paced } from '../language/runtime/paced.js';
-import { PLAIN, print, TextBuilder } from '../language/runtime/printing.js';
-import { Call, wait, type Task } from '../language/runtime/task.js';
 import type { Span } from '../language/syntax/highlight.js';
 import { Source } from '../language/syntax/source.js';
+import { PLAIN, print, TextBuilder } from '../language/values/printing.js';
+import { Fiber } from '../language/vm/fiber.js';
+import { Call, wait, type Host, type Task } from '../language/vm/task.js';
 import { Capture } from '../process/capture.js';
 import { textInput } from '../process/input.js';
 import { messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
@@ -33,7 +32,8 @@ export class Execution implements Host {
   readonly #stderr: Capture;
   readonly #stdin: Input;
   readonly #controller: AbortController;
-  #holds = 1;
+  /** The main program counts as one, and so does each `keepAlive`. */
+  #reasonsToLive = 1;
   #midLine = false;
   #value = '';
 
@@ -78,7 +78,7 @@ export class Execution implements Host {
   }
 
   schedule(task: Task): Scheduler {
-    return new Scheduler(new Fiber(task), this, this.workspace, this.options);
+    return new Scheduler(new Fiber(task, this), this.workspace, this.options);
   }
 
   stop(): void {
@@ -86,12 +86,12 @@ export class Execution implements Host {
   }
 
   /** Keeps the program alive past its last statement, until the returned function is called. */
-  hold(): () => void {
-    let held = true;
-    this.#holds++;
+  keepAlive(): () => void {
+    let released = false;
+    this.#reasonsToLive++;
     return () => {
-      if (held) this.#release();
-      held = false;
+      if (!released) this.#release();
+      released = true;
     };
   }
 
@@ -186,7 +186,7 @@ export class Execution implements Host {
   }
 
   #release(): void {
-    if (--this.#holds === 0) this.stop();
+    if (--this.#reasonsToLive === 0) this.stop();
   }
 
   #failure(error: unknown): Result {

@@ -1,12 +1,12 @@
 import { compile } from '../language/compiler/index.js';
 import { fail } from '../language/errors.js';
+import { paced } from '../language/limits/paced.js';
 import { suggest } from '../language/nearest.js';
-import { Globals, type Library } from '../language/runtime/globals.js';
-import { paced } from '../language/runtime/paced.js';
-import { scalarText } from '../language/runtime/printing.js';
-import { Call, wait, type Task } from '../language/runtime/task.js';
-import { Binding, Foreign, type Cell, type Value } from '../language/runtime/values.js';
 import { Source } from '../language/syntax/source.js';
+import { scalarText } from '../language/values/printing.js';
+import { Binding, Foreign, type Cell, type Value } from '../language/values/values.js';
+import { Globals, type Library } from '../language/vm/globals.js';
+import { Call, wait, type Task } from '../language/vm/task.js';
 import { messageOf } from '../process/program.js';
 import type { Loader } from './options.js';
 
@@ -51,7 +51,7 @@ export class Module extends Foreign {
     fail(`cannot assign to "${scalarText(key)}" from outside module ${this.name}`);
   }
 
-  override held(): Iterable<Cell> {
+  override retained(): Iterable<Cell> {
     return this.globals.cells.values();
   }
 }

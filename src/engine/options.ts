@@ -1,4 +1,4 @@
-import type { Foreign } from '../language/runtime/values.js';
+import type { Foreign } from '../language/values/values.js';
 import type { Input, Output } from '../process/streams.js';
 
 /** Where imported files come from. An error thrown here is shown at the `import`. */

@@ -1,33 +1,28 @@
 import { FatalError, SimiaError } from '../language/errors.js';
-import type { Fiber } from '../language/runtime/fiber.js';
-import type { Host } from '../language/runtime/host.js';
-import { fullTank, meter, tuning } from '../language/runtime/meter.js';
-import { nursery } from '../language/runtime/nursery.js';
-import { running, Wait } from '../language/runtime/task.js';
-import type { Value } from '../language/runtime/values.js';
-import { isOnScreen, pace } from '../process/pace.js';
+import { tuning } from '../language/limits/meter.js';
+import type { Value } from '../language/values/values.js';
+import type { Fiber } from '../language/vm/fiber.js';
+import { resume } from '../language/vm/resume.js';
+import type { Wait } from '../language/vm/task.js';
+import { pace } from '../process/pace.js';
 import { abortable } from '../process/program.js';
 import type { Options } from './options.js';
 import type { Workspace } from './workspace.js';
 
-/** Both in milliseconds. */
-const MIN_OVERRUN = 2;
-const MAX_REST = 30;
-
 /** Runs one fiber in slices, and holds it to the limits on time and memory. */
 export class Scheduler {
   #waiting: Wait | undefined;
-  #census: Generator<undefined, boolean> | undefined;
+  /** While the live data is being counted, the fiber does not run. */
+  #heapWalk: Generator<undefined, boolean> | undefined;
   /** Milliseconds spent computing since the fiber last waited. */
   #busy = 0;
 
   constructor(
     readonly fiber: Fiber,
-    readonly host: Host,
     readonly workspace: Workspace,
     readonly options: Options,
   ) {
-    workspace.fibers.add(fiber);
+    workspace.retainers.add(fiber);
   }
 
   /** Runs without leaving the event loop, until the fiber is done (true), waits, or `budget` ms pass. */
@@ -62,7 +57,6 @@ export class Scheduler {
         const deadline = await pace(tuning.slice);
         signal.throwIfAborted();
         this.#slice(deadline);
-        this.#rest(performance.now() - deadline);
       }
       return this.fiber.result;
     } finally {
@@ -70,18 +64,9 @@ export class Scheduler {
     }
   }
 
-  /**
-   * A program that allocates and overruns its slice is outpacing the garbage collector, whose full
-   * collections would grow long. A rest lets it catch up. A hidden page's timers are far too slow.
-   */
-  #rest(overrun: number): void {
-    if (nursery.halvings && overrun > MIN_OVERRUN && isOnScreen())
-      this.#waiting ??= new Wait(this.host.sleep(Math.min(3 * overrun, MAX_REST)), false);
-  }
-
   #close(): void {
     this.fiber.close();
-    this.workspace.fibers.delete(this.fiber);
+    this.workspace.retainers.delete(this.fiber);
   }
 
   #fail(message: string, hint: string): never {
@@ -90,7 +75,7 @@ export class Scheduler {
 
   #slice(deadline: number): void {
     const start = performance.now();
-    if (this.#census) this.#count(this.#census, deadline);
+    if (this.#heapWalk) this.#walkHeap(this.#heapWalk, deadline);
     else this.#compute(deadline);
     this.#busy += performance.now() - start;
     const { timeout } = this.options;
@@ -104,37 +89,24 @@ export class Scheduler {
 
   #compute(deadline: number): void {
     const { fiber, workspace } = this;
-    // A callback's slice can start inside another fiber's.
-    const outer = { ...meter };
-    const { host } = running;
-    Object.assign(meter, {
-      fuel: fullTank(),
-      bytes: 0,
-      textBytes: 0,
-      earlierBytes: 0,
-      refuels: 0,
-      deadline,
-    });
-    running.host = this.host;
+    const { heap } = workspace;
+    const { meter } = fiber;
     const jit = this.options.jit !== false;
     fiber.tier = jit ? workspace.tier : undefined;
     try {
-      this.#waiting = fiber.resume();
+      this.#waiting = resume(fiber, deadline);
     } finally {
-      if (workspace.census.record(meter.bytes, meter.textBytes) && !fiber.done) {
-        this.#census = workspace.census.take(workspace.roots());
-      }
-      if (jit) workspace.warm(meter.refuels);
-      Object.assign(meter, outer);
-      running.host = host;
+      if (heap.record(meter.bytes, meter.textBytes) && !fiber.done)
+        this.#heapWalk = heap.walk(workspace.roots());
+      if (jit) workspace.recordRefuels(meter.refuels);
     }
   }
 
-  #count(census: Generator<undefined, boolean>, deadline: number): void {
-    let step = census.next();
-    while (!step.done && performance.now() < deadline) step = census.next();
+  #walkHeap(walk: Generator<undefined, boolean>, deadline: number): void {
+    let step = walk.next();
+    while (!step.done && performance.now() < deadline) step = walk.next();
     if (!step.done) return;
-    this.#census = undefined;
+    this.#heapWalk = undefined;
     if (!step.value)
       this.#fail(
         'out of memory: the limit is about 512 MB of live data',

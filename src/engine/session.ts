@@ -1,3 +1,8 @@
+/**
+ * The engine runs simia for a host. A `Session` queues runs over one `Workspace` of bindings. Each
+ * run is an `Execution`, which owns the streams and the outcome. Its main program and each of its
+ * callbacks is a fiber, which a `Scheduler` runs in slices.
+ */
 import { abortable, resultOf, STOPPED, type Result } from '../process/program.js';
 import type { Completion } from '../process/streams.js';
 import { complete } from './completion.js';

@@ -1,27 +1,27 @@
 import { Builtins } from '../language/builtins/index.js';
-import { Census } from '../language/runtime/census.js';
-import type { Fiber, Register, Tier } from '../language/runtime/fiber.js';
-import { Globals } from '../language/runtime/globals.js';
-import { tuning } from '../language/runtime/meter.js';
+import { HeapEstimator } from '../language/limits/heap-estimator.js';
+import { tuning } from '../language/limits/meter.js';
+import type { Register, Tier } from '../language/vm/fiber.js';
+import { Globals } from '../language/vm/globals.js';
 import { Modules } from './modules.js';
 
+/** How much more computing it takes before a failed download of the compiled tier is tried again. */
 const RETRY_REFUELS = 100_000;
 
 /** What the runs of one session share. */
 export class Workspace {
   readonly globals = new Globals(new Builtins());
   readonly modules = new Modules(this.globals.library);
-  readonly census = new Census();
-  readonly fibers = new Set<Fiber>();
-  /** Values that only JavaScript refers to, such as callbacks. */
-  readonly pinned = new Set<{ held(): Register[] }>();
+  readonly heap = new HeapEstimator();
+  /** What keeps values alive besides variables: fibers, and what JavaScript refers to, such as callbacks. */
+  readonly retainers = new Set<{ retained(): Register[] }>();
 
   /** The compiled tier, once a program here has been hot. */
   tier: Tier | undefined;
   #refuels = 0;
 
   /** Takes note of computing, and fetches the compiled tier when there has been enough. */
-  warm(refuels: number): void {
+  recordRefuels(refuels: number): void {
     if ((this.#refuels += refuels) < tuning.hotSession || this.tier) return;
     // After a failed download the VM goes on, and tries again much later.
     this.#refuels = -RETRY_REFUELS;
@@ -32,11 +32,10 @@ export class Workspace {
   }
 
   roots(): Register[][] {
-    const holders = [...this.fibers, ...this.pinned];
     return [
       [...this.globals.cells.values()],
       this.modules.loaded(),
-      ...holders.map((holder) => holder.held()),
+      ...[...this.retainers].map((retainer) => retainer.retained()),
     ];
   }
 }

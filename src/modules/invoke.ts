@@ -1,8 +1,8 @@
 /** How JavaScript calls into a running simia program. */
 import type { Execution } from '../engine/execution.js';
 import { fail } from '../language/errors.js';
-import { Call, running, type Task } from '../language/runtime/task.js';
-import { Builtin, Closure, type Value } from '../language/runtime/values.js';
+import { Builtin, Closure, type Value } from '../language/values/values.js';
+import { Call, type Caller, type Task } from '../language/vm/task.js';
 
 /** Milliseconds for which a callback may hold the page before it goes on in the background. */
 const BUDGET = 200;
@@ -10,16 +10,18 @@ const BUDGET = 200;
 const BUSY_BUDGET = 4;
 const MAX_UNFINISHED = 1000;
 
+/** A program's callbacks that are going on in the background. */
 interface Load {
   unfinished: number;
+  /** How many of them are there for computing too long, not for waiting. */
   overran: number;
 }
 
 const loads = new WeakMap<Execution, Load>();
 
 /** The program on whose behalf a built-in is running. */
-export function currentExecution(): Execution {
-  return running.host as Execution;
+export function executionOf(caller: Caller): Execution {
+  return caller.host as Execution;
 }
 
 /** Calls `callee` with as many of `args` as it takes, since JavaScript passes what it likes. */
@@ -54,12 +56,12 @@ export function invoke(execution: Execution, task: Task): Value | Promise<Value>
 }
 
 /** Keeps the program alive until `work`, which may give a promise, is over. An error goes to `onError`. */
-export function attend(
+export function keepAliveDuring(
   execution: Execution,
   work: () => unknown,
   onError = (error: unknown): unknown => void execution.report(error),
 ): unknown {
-  const release = execution.hold();
+  const release = execution.keepAlive();
   let result: unknown;
   try {
     result = work();

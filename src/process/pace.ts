@@ -31,8 +31,3 @@ export async function pace(slice = 6): Promise<number> {
 export function pause(): Promise<void> | undefined {
   return performance.now() < deadline ? undefined : pace().then(() => {});
 }
-
-/** Whether this is a page that someone can see. */
-export function isOnScreen(): boolean {
-  return (globalThis as { document?: { hidden: boolean } }).document?.hidden === false;
-}

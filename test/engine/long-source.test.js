@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { Execution } from '../../build/engine/execution.js';
 import { Session } from '../../build/engine/index.js';
 import { Workspace } from '../../build/engine/workspace.js';
-import { tuning } from '../../build/language/runtime/meter.js';
+import { tuning } from '../../build/language/limits/meter.js';
 
 // Every look at the clock ends the slice, so the turns do not depend on the machine's speed.
 tuning.slice = 0;

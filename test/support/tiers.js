@@ -1,4 +1,4 @@
-import { tuning } from '../../build/language/runtime/meter.js';
+import { tuning } from '../../build/language/limits/meter.js';
 import { Session } from '../../build/engine/index.js';
 
 const DEFAULTS = { ...tuning };

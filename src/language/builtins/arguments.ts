@@ -1,12 +1,12 @@
 /** Checking the arguments of a function written in JavaScript, and converting its result. */
 import { fail } from '../errors.js';
-import { Hash } from '../runtime/hash.js';
-import { isInt } from '../runtime/integers.js';
-import { isSequence, type Sequence } from '../runtime/list.js';
-import { chargeText } from '../runtime/meter.js';
-import { later, type Task } from '../runtime/task.js';
-import { CHUNK, isText, toLongText, toText, unwrap, type Text } from '../runtime/text.js';
-import { Builtin, isCallable, numeric, typeOf, type Value } from '../runtime/values.js';
+import { chargeText } from '../limits/meter.js';
+import { Hash } from '../values/hash.js';
+import { isInt } from '../values/integers.js';
+import { isSequence, type Sequence } from '../values/list.js';
+import { CHUNK, isText, toLongText, toText, unwrap, type Text } from '../values/text.js';
+import { Builtin, isCallable, numeric, typeOf, type Value } from '../values/values.js';
+import type { Caller, Task } from '../vm/task.js';
 
 /** A kind of argument: what messages call it, and how to read it. Undefined refuses the value. */
 export interface Kind<T> {
@@ -65,8 +65,11 @@ export function check<T>(name: string, kind: Kind<T>, value: Value): T {
 
 export type Kinds<Args> = { [I in keyof Args]: Kind<Args[I]> };
 
-/** It may be a generator, and may give any JavaScript string. */
-export type CheckedCode<Args extends unknown[]> = (this: Builtin, ...args: Args) => Value | Task;
+/** It may be a generator, and may give any JavaScript string. The `Caller` follows its arguments. */
+export type CheckedCode<Args extends unknown[]> = (
+  this: Builtin,
+  ...args: [...Args, Caller]
+) => Value | Task;
 
 function isTask(result: Value | Task): result is Task {
   return typeof result === 'object' && result !== null && 'next' in result;
@@ -81,15 +84,15 @@ function* convertResult(task: Task): Task {
 export function checkedFunction<Args extends unknown[]>(
   signature: string,
   kinds: Kinds<Args>,
-  code: CheckedCode<Args>,
+  code: NoInfer<CheckedCode<Args>>,
 ): Builtin {
-  return new Builtin(signature, function (...values: (Value | undefined)[]) {
-    const args = values.map((value, i) =>
-      value === undefined ? value : check(this.name, kinds[i], value),
-    );
-    const result = code.apply(this, args as Args);
-    if (isTask(result)) return later(convertResult(result));
+  return new Builtin(signature, function (...args: unknown[]) {
+    const caller = args[kinds.length] as Caller;
+    for (let i = 0; i < kinds.length; i++)
+      if (args[i] !== undefined) args[i] = check(this.name, kinds[i], args[i] as Value);
+    const result = code.apply(this, args as [...Args, Caller]);
+    if (isTask(result)) return caller.suspendWith(convertResult(result));
     if (typeof result !== 'string') return result;
-    return result.length > CHUNK ? later(toLongText(result)) : toText(result);
+    return result.length > CHUNK ? caller.suspendWith(toLongText(result)) : toText(result);
   });
 }

@@ -1,11 +1,12 @@
 import { fail } from '../errors.js';
-import { search } from '../runtime/equality.js';
-import { Hash } from '../runtime/hash.js';
-import { addInts, isInt, type Int } from '../runtime/integers.js';
-import { isSequence, List, Range, toList } from '../runtime/list.js';
-
-import { isText, sliceText, toText, unwrap } from '../runtime/text.js';
-import { Foreign, typeOf, type Value } from '../runtime/values.js';
+import { buildList } from '../values/build-list.js';
+import { search } from '../values/equality.js';
+import { Hash } from '../values/hash.js';
+import { addInts, isInt, type Int } from '../values/integers.js';
+import { isSequence, List, Range, toList } from '../values/list.js';
+import { isText, sliceText, toText, unwrap } from '../values/text.js';
+import { Foreign, typeOf, type Value } from '../values/values.js';
+import type { Caller } from '../vm/task.js';
 import {
   ANY,
   ARRAY,
@@ -18,20 +19,19 @@ import {
   type Kind,
 } from './arguments.js';
 import { checked, inSimia, unchecked } from './define.js';
-import { generate } from '../runtime/generate.js';
 import { extreme } from './ordering.js';
 import { sort, unique } from './sorting.js';
 import { reverseText } from './strings.js';
 
 const INT: Kind<Int> = { name: 'INTEGER', read: (value) => (isInt(value) ? value : undefined) };
 
-function len(value: Value): Value {
+function len(value: Value, caller: Caller): Value {
   if (value instanceof List || isText(value) || value instanceof Hash) return value.length;
   if (value instanceof Range)
     return value.step > 0
       ? addInts(value.to, -BigInt(value.from))
       : addInts(value.from, -BigInt(value.to));
-  if (value instanceof Foreign && value.count) return value.count();
+  if (value instanceof Foreign && value.count) return value.count(caller);
   return fail(`argument to \`len\` not supported, got ${typeOf(value)}`);
 }
 
@@ -108,7 +108,7 @@ export const ARRAYS = [
   checked('reverse(items)', 'An array or string, back to front.', [ARRAY_OR_TEXT], (items) =>
     isText(items)
       ? reverseText(unwrap(items))
-      : generate(items.length, (i) => items.at(items.length - 1 - i)),
+      : buildList(items.length, (i) => items.at(items.length - 1 - i)),
   ),
   unchecked(
     'slice(items, start, end?)',
@@ -166,7 +166,7 @@ export const ARRAYS = [
       const [span, stride] = [BigInt(end) - BigInt(start), BigInt(step)];
       const length = Math.max(0, Number((span + stride - (step > 0 ? 1n : -1n)) / stride));
       let next = start;
-      return generate(length, (i) => (i ? (next = addInts(next, step)) : next));
+      return buildList(length, (i) => (i ? (next = addInts(next, step)) : next));
     },
   ),
 ];

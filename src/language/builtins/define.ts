@@ -1,5 +1,5 @@
 /** The three ways to define a built-in. Each gives one record of its signature, help and code. */
-import { Builtin, type Native } from '../runtime/values.js';
+import { Builtin, type Native } from '../values/values.js';
 import { checkedFunction, type CheckedCode, type Kinds } from './arguments.js';
 
 export interface Definition {
@@ -20,7 +20,7 @@ export function checked<Args extends unknown[]>(
   signature: string,
   help: string,
   kinds: Kinds<Args>,
-  code: CheckedCode<Args>,
+  code: NoInfer<CheckedCode<Args>>,
 ): Definition {
   return { signature, help, code: checkedFunction(signature, kinds, code) };
 }

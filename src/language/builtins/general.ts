@@ -1,12 +1,12 @@
 import { fail, type SimiaError } from '../errors.js';
-import { Hash } from '../runtime/hash.js';
-import { exactInt } from '../runtime/integers.js';
-import { formatText, scalarToText } from '../runtime/intrinsics.js';
-import { List } from '../runtime/list.js';
-import { format, isCollection, QUOTED } from '../runtime/printing.js';
-import { Call, later, type Task } from '../runtime/task.js';
-import { isText, toText, unwrap } from '../runtime/text.js';
-import { Float, isTruthy, typeOf, type Builtin, type Value } from '../runtime/values.js';
+import { Hash } from '../values/hash.js';
+import { exactInt } from '../values/integers.js';
+import { List } from '../values/list.js';
+import { format, isCollection, QUOTED } from '../values/printing.js';
+import { isText, toText, unwrap } from '../values/text.js';
+import { Float, isTruthy, typeOf, type Builtin, type Value } from '../values/values.js';
+import { formatText, scalarToText } from '../vm/intrinsics.js';
+import { Call, type Caller, type Task } from '../vm/task.js';
 import { ANY, check, FN, NUMBER, optional, STRING } from './arguments.js';
 import { checked, unchecked } from './define.js';
 import { JSON_NOTATION, parseJson } from './json.js';
@@ -43,8 +43,8 @@ function* attempt(f: Value): Task {
 
 export const GENERAL = [
   unchecked('type(value)', 'The name of its type, such as "INTEGER".', typeOf),
-  unchecked('str(value)', 'The text that log would print.', (value: Value) =>
-    isCollection(value) ? later(formatText(new List([value]))) : scalarToText(value),
+  unchecked('str(value)', 'The text that log would print.', (value: Value, caller: Caller) =>
+    isCollection(value) ? caller.suspendWith(formatText(new List([value]))) : scalarToText(value),
   ),
   checked('inspect(value)', 'Like str, with strings in quotes.', [ANY], (value) =>
     format(new List([value]), '', QUOTED),

@@ -1,16 +1,16 @@
-import { nextPosition } from '../runtime/access.js';
-import { Hash } from '../runtime/hash.js';
-import { merge } from '../runtime/intrinsics.js';
-import { List } from '../runtime/list.js';
-import type { Task } from '../runtime/task.js';
-import { fromKey, toKey, type Value } from '../runtime/values.js';
+import { nextPosition } from '../values/access.js';
+import { buildList } from '../values/build-list.js';
+import { Hash } from '../values/hash.js';
+import { List } from '../values/list.js';
+import { fromKey, toKey, type Value } from '../values/values.js';
+import { merge } from '../vm/intrinsics.js';
+import type { Task } from '../vm/task.js';
 import { check, HASH } from './arguments.js';
 import { checked, unchecked } from './define.js';
-import { generate } from '../runtime/generate.js';
 
 function collect(hash: Hash, pick: (slot: number) => Value): Task {
   let slot = -1;
-  return generate(hash.length, () => pick((slot = nextPosition(hash, slot + 1))));
+  return buildList(hash.length, () => pick((slot = nextPosition(hash, slot + 1))));
 }
 
 export const HASHES = [

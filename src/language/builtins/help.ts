@@ -1,9 +1,9 @@
 /** The text that `help` prints. */
 import { fail } from '../errors.js';
 import { suggest } from '../nearest.js';
-import { scalarText } from '../runtime/printing.js';
-import { isText, unwrap } from '../runtime/text.js';
-import { Builtin, Closure, typeOf, type Value } from '../runtime/values.js';
+import { scalarText } from '../values/printing.js';
+import { isText, unwrap } from '../values/text.js';
+import { Builtin, Closure, typeOf, type Value } from '../values/values.js';
 import { nameOf, type Definition } from './define.js';
 
 export function listGroups(groups: Record<string, readonly Definition[]>): string {

@@ -3,14 +3,14 @@
  * group. `help`, completion and the reference page all read these records.
  */
 import { compile } from '../compiler/index.js';
-import type { Prototype } from '../runtime/bytecode.js';
-import { Globals, type Library } from '../runtime/globals.js';
-import { isSequence, type List } from '../runtime/list.js';
-import { Builtin, Closure, type Value } from '../runtime/values.js';
 import { Source } from '../syntax/source.js';
 import { atOnce } from '../syntax/steps.js';
-import { ARRAYS } from './arrays.js';
+import { isSequence, type List } from '../values/list.js';
+import { Builtin, Closure, type Value } from '../values/values.js';
+import type { Prototype } from '../vm/bytecode.js';
+import { Globals, type Library } from '../vm/globals.js';
 import { ANY, ARRAY, check, FN, optional } from './arguments.js';
+import { ARRAYS } from './arrays.js';
 import { checked, nameOf, type Definition } from './define.js';
 import { GENERAL } from './general.js';
 import { HASHES } from './hashes.js';
@@ -23,7 +23,8 @@ const HELP = checked(
   'help(f?)',
   'Lists the built-ins, or explains one.',
   [optional(ANY)],
-  (topic) => write((topic === undefined ? listGroups(GROUPS) : explain(topic, DEFINITIONS)) + '\n'),
+  (topic, { host }) =>
+    write((topic === undefined ? listGroups(GROUPS) : explain(topic, DEFINITIONS)) + '\n', host),
 );
 
 /** By title, in the order of `help()` and of the reference page. */

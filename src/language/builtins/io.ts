@@ -1,23 +1,22 @@
 import { Exit, fail } from '../errors.js';
-import type { Host } from '../runtime/host.js';
-import { List } from '../runtime/list.js';
-import { meter } from '../runtime/meter.js';
-import { format, isCollection, scalarText } from '../runtime/printing.js';
-import { later, running, wait, type Task } from '../runtime/task.js';
-import { checkLength, CHUNK, chunks, toText } from '../runtime/text.js';
-import { Float, type Value } from '../runtime/values.js';
+import { spendFuel } from '../limits/meter.js';
+import { List } from '../values/list.js';
+import { format, isCollection, scalarText } from '../values/printing.js';
+import { checkLength, CHUNK, chunks, toText } from '../values/text.js';
+import { Float, type Value } from '../values/values.js';
+import { wait, type Caller, type Host, type Task } from '../vm/task.js';
 import { ANY, check, INTEGER, NUMBER, optional, STRING } from './arguments.js';
 import { checked, unchecked } from './define.js';
 
 /** About what a write costs the host, in instructions. */
 const WRITE_FUEL = 400;
 
-function send(text: string, to: Pick<Host, 'write'> = running.host): void | Promise<void> {
-  meter.fuel -= WRITE_FUEL + text.length;
+function send(text: string, to: Pick<Host, 'write'>): void | Promise<void> {
+  spendFuel(WRITE_FUEL + text.length);
   return to.write(text);
 }
 
-export function* write(text: string, to?: Pick<Host, 'write'>): Task<null> {
+export function* write(text: string, to: Pick<Host, 'write'>): Task<null> {
   for (const chunk of chunks(text)) {
     const full = send(chunk, to);
     if (full) yield* wait(full, false);
@@ -26,8 +25,8 @@ export function* write(text: string, to?: Pick<Host, 'write'>): Task<null> {
   return null;
 }
 
-function* writeValues(values: Value[], separator: string, end: string): Task {
-  return yield* write((yield* format(new List(values), separator)) + end);
+function* writeValues(values: Value[], separator: string, end: string, host: Host): Task {
+  return yield* write((yield* format(new List(values), separator)) + end, host);
 }
 
 function* drain(full: Promise<void>): Task {
@@ -35,21 +34,26 @@ function* drain(full: Promise<void>): Task {
   return null;
 }
 
-function output(values: Value[], separator: string, end: string): Value | undefined {
+function output(
+  values: Value[],
+  separator: string,
+  end: string,
+  caller: Caller,
+): Value | undefined {
   const text = values.length === 1 && !isCollection(values[0]) ? scalarText(values[0]) : undefined;
-  if (text === undefined || text.length > CHUNK) return later(writeValues(values, separator, end));
-  const full = send(text + end);
-  return full ? later(drain(full)) : null;
+  if (text === undefined || text.length > CHUNK)
+    return caller.suspendWith(writeValues(values, separator, end, caller.host));
+  const full = send(text + end, caller.host);
+  return full ? caller.suspendWith(drain(full)) : null;
 }
 
-function log(values: Value[]): Value | undefined {
-  return values.length ? output(values, '\n', '\n') : null;
+function log(values: Value[], caller: Caller): Value | undefined {
+  return values.length ? output(values, '\n', '\n', caller) : null;
 }
 
-function* read(): Task {
+function* read({ host }: Caller): Task {
   let text = '';
-  for (let chunk; (chunk = yield* wait(running.host.read())) !== null;)
-    checkLength((text += chunk).length);
+  for (let chunk; (chunk = yield* wait(host.read())) !== null;) checkLength((text += chunk).length);
   return text;
 }
 
@@ -59,30 +63,29 @@ export const INPUT_AND_OUTPUT = [
   unchecked(
     'print(...values)',
     'Prints the values on one line, with spaces between.',
-    (values: Value[]) => output(values, ' ', '\n'),
+    (values: Value[], caller: Caller) => output(values, ' ', '\n', caller),
   ),
   unchecked(
     'write(...values)',
     'Prints the values with no spaces and no line break.',
-    (values: Value[]) => output(values, '', ''),
+    (values: Value[], caller: Caller) => output(values, '', '', caller),
   ),
   checked(
     'input(prompt?)',
     'Waits for a line of input; nil at its end.',
     [optional(ANY)],
-    function* (prompt = '') {
-      yield* writeValues([prompt], '', '');
-      return yield* wait(running.host.readLine());
+    function* (prompt = '', { host }) {
+      yield* writeValues([prompt], '', '', host);
+      return yield* wait(host.readLine());
     },
   ),
   checked('read()', 'All the remaining input.', [], read),
-  checked('args()', "The program's arguments.", [], () => new List(running.host.args.map(toText))),
-  checked('env(name)', 'An environment variable, or nil.', [STRING], (name) => {
-    const { env } = running.host;
-    return Object.hasOwn(env, name) ? env[name] : null;
-  }),
-  checked('sleep(ms)', 'Waits for some milliseconds.', [NUMBER], function* (ms) {
-    yield* wait(running.host.sleep(ms));
+  checked('args()', "The program's arguments.", [], ({ host }) => new List(host.args.map(toText))),
+  checked('env(name)', 'An environment variable, or nil.', [STRING], (name, { host: { env } }) =>
+    Object.hasOwn(env, name) ? env[name] : null,
+  ),
+  checked('sleep(ms)', 'Waits for some milliseconds.', [NUMBER], function* (ms, { host }) {
+    yield* wait(host.sleep(ms));
     return null;
   }),
   unchecked('now()', 'Milliseconds since 1970.', () => Date.now()),

@@ -1,14 +1,14 @@
 /** JSON that keeps 64-bit integers and key order, and that can pause. JSON.parse does none of these. */
 import { fail } from '../errors.js';
 import { MAX_LIVE_BYTES } from '../limits.js';
-import { Hash, type Key } from '../runtime/hash.js';
-import { exactInt } from '../runtime/integers.js';
-import { List } from '../runtime/list.js';
-import { tired } from '../runtime/meter.js';
-import { scalarText, type Notation } from '../runtime/printing.js';
-import type { Task } from '../runtime/task.js';
-import { isText, toText, unwrap } from '../runtime/text.js';
-import { Float, numeric, typeOf, type Value } from '../runtime/values.js';
+import { spendFuel } from '../limits/meter.js';
+import { Hash, type Key } from '../values/hash.js';
+import { exactInt } from '../values/integers.js';
+import { List } from '../values/list.js';
+import { scalarText, type Notation } from '../values/printing.js';
+import { isText, toText, unwrap } from '../values/text.js';
+import { Float, numeric, typeOf, type Value } from '../values/values.js';
+import type { Task } from '../vm/task.js';
 
 export const JSON_NOTATION: Notation = {
   compact: true,
@@ -25,7 +25,7 @@ export const JSON_NOTATION: Notation = {
 /** A scalar, or the one character that comes instead. */
 const TOKEN = /\s*(true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|[^]|$)/y;
 const WORDS: Record<string, Value> = { true: true, false: false, null: null };
-/** The census cannot see a half-built value, so the parser bounds it. */
+/** The heap estimator cannot see a half-built value, so the parser bounds it. */
 const MAX_COLLECTIONS = MAX_LIVE_BYTES / 128;
 
 export function* parseJson(text: string): Task {
@@ -60,7 +60,7 @@ export function* parseJson(text: string): Task {
 
   const open: { value: List | Hash; key: Key }[] = [];
   for (let collections = 0; ;) {
-    if (tired(48)) yield;
+    if (spendFuel(48)) yield;
     advance();
     let top = open.at(-1);
     let value: Value;
@@ -86,7 +86,7 @@ export function* parseJson(text: string): Task {
       if (token === ',') break;
       if (token !== (top.value instanceof Hash ? '}' : ']')) reject();
       value = open.pop()!.value;
-      if (tired(48)) yield;
+      if (spendFuel(48)) yield;
     }
     if (!top) return token ? reject() : value;
   }

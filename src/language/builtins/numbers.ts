@@ -1,7 +1,7 @@
 import { fail } from '../errors.js';
-import { negate } from '../runtime/arithmetic.js';
-import { exactInt, isInt, wrap, type Int } from '../runtime/integers.js';
-import { Float, type Builtin, type Native, type Value } from '../runtime/values.js';
+import { negate } from '../values/arithmetic.js';
+import { exactInt, isInt, wrap, type Int } from '../values/integers.js';
+import { Float, type Builtin, type Native, type Value } from '../values/values.js';
 import { check, INTEGER, NUMBER } from './arguments.js';
 import { unchecked } from './define.js';
 

@@ -1,10 +1,10 @@
 import { fail } from '../errors.js';
-import { compare } from '../runtime/arithmetic.js';
-import { List, type Sequence } from '../runtime/list.js';
-import { meter, tired } from '../runtime/meter.js';
-import { later, type Task } from '../runtime/task.js';
-import { isText } from '../runtime/text.js';
-import { numeric, typeOf, type Native, type Value } from '../runtime/values.js';
+import { spendFuel } from '../limits/meter.js';
+import { compare } from '../values/arithmetic.js';
+import { List, type Sequence } from '../values/list.js';
+import { isText } from '../values/text.js';
+import { numeric, typeOf, type Native, type Value } from '../values/values.js';
+import type { Caller, Task } from '../vm/task.js';
 import { ARRAY, check } from './arguments.js';
 
 /** As `<` orders; and arrays of such values element by element, so that a key can break ties. */
@@ -12,7 +12,7 @@ export function order(name: string, a: Value, b: Value, nested = false): number 
   if (typeof a === 'number' && typeof b === 'number') return a - b;
   if (a instanceof List && b instanceof List && !nested) {
     for (let i = 0; i < a.length && i < b.length; i++) {
-      meter.fuel -= 4;
+      spendFuel(4);
       const difference = order(name, a.at(i), b.at(i), true);
       if (difference) return difference;
     }
@@ -28,16 +28,18 @@ function* scan(name: string, items: Sequence, sign: number): Task {
   let best = items.length ? items.at(0) : null;
   for (let i = 1; i < items.length; i++) {
     if (order(name, items.at(i), best) * sign > 0) best = items.at(i);
-    if (tired()) yield;
+    if (spendFuel()) yield;
   }
   return best;
 }
 
 /** The code of `max` if `sign` is 1, and of `min` if it is -1. */
 export function extreme(sign: number): Native {
-  return function (args: Value[]) {
+  return function (args: Value[], caller: Caller) {
     const { name } = this;
     if (args.length === 2) return order(name, args[1], args[0]) * sign > 0 ? args[1] : args[0];
-    return later(scan(name, args.length > 1 ? new List(args) : check(name, ARRAY, args[0]), sign));
+    return caller.suspendWith(
+      scan(name, args.length > 1 ? new List(args) : check(name, ARRAY, args[0]), sign),
+    );
   };
 }

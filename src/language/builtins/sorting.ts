@@ -1,11 +1,11 @@
-import { search } from '../runtime/equality.js';
-import { generate } from '../runtime/generate.js';
-import { Hash } from '../runtime/hash.js';
-import { List, Range, toList, type Sequence } from '../runtime/list.js';
-import { tired } from '../runtime/meter.js';
-import { isCollection, scalarText } from '../runtime/printing.js';
-import { Call, type Task } from '../runtime/task.js';
-import { Foreign, numeric, type Value } from '../runtime/values.js';
+import { spendFuel } from '../limits/meter.js';
+import { buildList } from '../values/build-list.js';
+import { search } from '../values/equality.js';
+import { Hash } from '../values/hash.js';
+import { List, Range, toList, type Sequence } from '../values/list.js';
+import { isCollection, scalarText } from '../values/printing.js';
+import { Foreign, numeric, type Value } from '../values/values.js';
+import { Call, type Task } from '../vm/task.js';
 import { order } from './ordering.js';
 
 /** A bottom-up merge sort, which unlike Array.prototype.sort can pause. It uses `from` up. */
@@ -21,7 +21,7 @@ function* mergeSort(from: Value[], keyOf: (item: Value) => Value): Task<Value[]>
           left === middle ||
           (right < end && order('sort', keyOf(from[left]), keyOf(from[right])) > 0);
         to[out] = from[takeRight ? right++ : left++];
-        if (tired()) yield;
+        if (spendFuel()) yield;
       }
     }
     [from, to] = [to, from];
@@ -35,7 +35,7 @@ export function* sort(array: Sequence, key: Value | undefined): Task {
   const keys: Value[] = [];
   for (let i = 0; i < array.length; i++) keys.push(yield new Call(key, [array.at(i)]));
   const sorted = yield* mergeSort(positions, (position) => keys[position as number]);
-  return yield* generate(sorted.length, (i) => array.at(sorted[i] as number));
+  return yield* buildList(sorted.length, (i) => array.at(sorted[i] as number));
 }
 
 /** A short text that equal values share. */
@@ -58,7 +58,7 @@ export function* unique(items: List | Range): Task {
   let buckets = new Hash();
   const kept: Value[] = [];
   for (let i = 0; i < items.length; i++) {
-    if (tired(64)) yield;
+    if (spendFuel(64)) yield;
     const item = items.at(i);
     const number = Number(numeric(item)) + 0;
     const print = Number.isSafeInteger(number) ? number : fingerprint(item);

@@ -1,9 +1,9 @@
 import { fail } from '../errors.js';
-import { List } from '../runtime/list.js';
-import { chargeElements, tired } from '../runtime/meter.js';
-import { format, TextBuilder } from '../runtime/printing.js';
-import { checkSize } from '../runtime/revision.js';
-import type { Task } from '../runtime/task.js';
+import { chargeElements, spendFuel } from '../limits/meter.js';
+import { buildList } from '../values/build-list.js';
+import { List } from '../values/list.js';
+import { format, TextBuilder } from '../values/printing.js';
+import { checkSize } from '../values/revision.js';
 import {
   checkLength,
   CHUNK,
@@ -15,11 +15,11 @@ import {
   unwrap,
   widthAt,
   type Text,
-} from '../runtime/text.js';
-import type { Value } from '../runtime/values.js';
+} from '../values/text.js';
+import type { Value } from '../values/values.js';
+import type { Task } from '../vm/task.js';
 import { ARRAY, ARRAY_OR_TEXT, INTEGER, optional, STRING, TEXT } from './arguments.js';
 import { checked } from './define.js';
-import { generate } from '../runtime/generate.js';
 
 /** The parts between separators; characters if it is empty, and words if there is none. */
 function* pieces(text: string, separator?: string): Generator<string> {
@@ -39,7 +39,7 @@ function* split(text: string, separator?: string): Task {
   for (const part of pieces(text, separator)) {
     checkSize(parts.push(toText(part)));
     chargeElements(4);
-    if (tired(8)) yield;
+    if (spendFuel(8)) yield;
   }
   return new List(parts);
 }
@@ -53,7 +53,7 @@ function* replace(text: string, old: string, replacement: Text): Task {
     out.add(part, toText(part).length);
     checkLength(out.length);
     first = false;
-    if (tired(8)) yield;
+    if (spendFuel(8)) yield;
   }
   return out.toString();
 }
@@ -64,7 +64,7 @@ export function* reverseText(text: string): Task {
     const start = end - (end > 1 ? widthAt(text, end - 2) : 1);
     out.add(text.slice(start, end));
     end = start;
-    if (tired(8)) yield;
+    if (spendFuel(8)) yield;
   }
   return out.toString();
 }
@@ -131,7 +131,7 @@ export const STRINGS = [
       if (count < 0) fail('the count of `repeat` must not be negative');
       return isText(items)
         ? repeat(items, count)
-        : generate(items.length * count, (i) => items.at(i % items.length));
+        : buildList(items.length * count, (i) => items.at(i % items.length));
     },
   ),
   checked('chars(text)', 'An array of the characters.', [STRING], (text) => split(text, '')),

@@ -1,7 +1,7 @@
-import { Op } from '../runtime/bytecode.js';
-import { NO_VARIABLE } from '../runtime/intrinsics.js';
 import { indexPath } from '../syntax/ast.js';
 import type * as ast from '../syntax/ast.js';
+import { Op } from '../vm/bytecode.js';
+import { NO_VARIABLE } from '../vm/intrinsics.js';
 import type { Emitter, Jumps } from './emitter.js';
 import { borrow, expression, operand, writesLast } from './expressions.js';
 import { ARITHMETIC } from './operators.js';

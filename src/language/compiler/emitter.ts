@@ -1,7 +1,7 @@
-import { Instruction, Op, type Prototype } from '../runtime/bytecode.js';
-import type { Globals } from '../runtime/globals.js';
-import type { Builtin, Value } from '../runtime/values.js';
 import type { Source } from '../syntax/source.js';
+import type { Builtin, Value } from '../values/values.js';
+import { Instruction, Op, type Prototype } from '../vm/bytecode.js';
+import type { Globals } from '../vm/globals.js';
 import type { Resolution, Variable } from './resolver.js';
 
 /** What all the functions of one source share. */

@@ -1,11 +1,11 @@
 /** Code for the expressions that only compute a value. */
-import { Op } from '../runtime/bytecode.js';
-import type { Key } from '../runtime/hash.js';
-import { wrap } from '../runtime/integers.js';
-import * as intrinsics from '../runtime/intrinsics.js';
-import { toText } from '../runtime/text.js';
-import { Binding, Float, toKey, type Value } from '../runtime/values.js';
 import type * as ast from '../syntax/ast.js';
+import type { Key } from '../values/hash.js';
+import { wrap } from '../values/integers.js';
+import { toText } from '../values/text.js';
+import { Binding, Float, toKey, type Value } from '../values/values.js';
+import { Op } from '../vm/bytecode.js';
+import * as intrinsics from '../vm/intrinsics.js';
 import { assignment } from './assignment.js';
 import type { Emitter } from './emitter.js';
 import { ARITHMETIC, branch, chain, isLogical, truthOf } from './operators.js';

@@ -3,12 +3,12 @@
  * but a loop's last, so the compiled tier can rebuild the structure of the code from it.
  */
 import { SimiaError } from '../errors.js';
-import { Prototype } from '../runtime/bytecode.js';
-import type { Globals } from '../runtime/globals.js';
-import { Closure } from '../runtime/values.js';
 import { parse } from '../syntax/parser.js';
 import type { Source } from '../syntax/source.js';
 import type { Steps } from '../syntax/steps.js';
+import { Closure } from '../values/values.js';
+import { Prototype } from '../vm/bytecode.js';
+import type { Globals } from '../vm/globals.js';
 import { Emitter } from './emitter.js';
 import { resolve } from './resolver.js';
 import { block } from './statements.js';

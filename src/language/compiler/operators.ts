@@ -1,8 +1,8 @@
 /** Code for chains of operators, and for the conditions that they make. */
-import { Op } from '../runtime/bytecode.js';
-import * as intrinsics from '../runtime/intrinsics.js';
 import { leftSpine } from '../syntax/ast.js';
 import type * as ast from '../syntax/ast.js';
+import { Op } from '../vm/bytecode.js';
+import * as intrinsics from '../vm/intrinsics.js';
 import type { Emitter, Jumps } from './emitter.js';
 import { expression, isInert, operand } from './expressions.js';
 

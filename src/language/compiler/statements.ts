@@ -1,7 +1,7 @@
 /** Code for blocks, control flow and functions. */
 import { SimiaError } from '../errors.js';
-import { Op, Prototype } from '../runtime/bytecode.js';
 import type * as ast from '../syntax/ast.js';
+import { Op, Prototype } from '../vm/bytecode.js';
 import { assignment } from './assignment.js';
 import { Emitter, type Jumps } from './emitter.js';
 import { expression, operand, temporary, writesLast } from './expressions.js';

@@ -1,8 +1,8 @@
 /** Code to read and write a variable, wherever it lives: a register, a cell or a global. */
-import { Op, type Instruction } from '../runtime/bytecode.js';
-import { IMMUTABLE } from '../runtime/intrinsics.js';
-import { toText } from '../runtime/text.js';
 import type * as ast from '../syntax/ast.js';
+import { toText } from '../values/text.js';
+import { Op, type Instruction } from '../vm/bytecode.js';
+import { IMMUTABLE } from '../vm/intrinsics.js';
 import type { Emitter, Jumps } from './emitter.js';
 import { inCell, type Variable } from './resolver.js';
 

@@ -1,8 +1,8 @@
 /** JavaScript for one instruction. It mirrors interpreter.ts, and `pc` is the index after it. */
-import { Op, type Instruction } from '../runtime/bytecode.js';
-import { Global } from '../runtime/globals.js';
-import { INTERPOLATE } from '../runtime/intrinsics.js';
-import { Binding, Builtin } from '../runtime/values.js';
+import { Binding, Builtin } from '../values/values.js';
+import { Op, type Instruction } from '../vm/bytecode.js';
+import { Global } from '../vm/globals.js';
+import { INTERPOLATE } from '../vm/intrinsics.js';
 import { arithmetic, comparison } from './operators.js';
 import { is, type Writer } from './writer.js';
 
@@ -20,15 +20,21 @@ function interpolation(out: Writer, args: readonly number[], otherwise: string):
 
 function call(out: Writer, { b, args, data }: Instruction): string {
   const [callee, list] = [out.operand(b), out.operands(args)];
-  const other = `callOther(${callee},[${list}])`;
+  const other = `callOther(fiber,${callee},[${list}])`;
   if (data instanceof Builtin && args.length >= data.min && args.length <= data.max) {
-    const direct = `${out.refer(data)}.run(${data.max === Infinity ? `[${list}]` : list})`;
+    const given =
+      data.max === Infinity
+        ? [`[${list}]`]
+        : Array.from({ length: data.max }, (_, i) =>
+            i < args.length ? out.operand(args[i]) : 'void 0',
+          );
+    const direct = `${out.refer(data)}.run(${[...given, 'fiber'].join()})`;
     if (data === INTERPOLATE && args.length > 0 && args.length <= MAX_PARTS)
       return interpolation(out, args, direct);
     return b < 0 ? direct : `${callee}===${out.refer(data)}?${direct}:${other}`;
   }
   const ready = `${is(callee, 'Closure')}&&(t=${callee}.prototype).arity===${args.length}&&(t=t.compiled)!==undefined`;
-  return `${ready}?t(${callee},depth-1,${list}):${other}`;
+  return `${ready}?t(fiber,${callee},depth-1,${list}):${other}`;
 }
 
 function cellAt(n: number): string {
@@ -89,7 +95,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return `${cellAt(ins.n)}.value=${b()};${flag ? `${cellAt(ins.n)}.exclusive=false;` : ''}`;
     case Op.Update: {
       const cell = data ? out.refer(data) : cellAt(ins.n);
-      const whole = `update(${cell},${b()},${c()},${flag});`;
+      const whole = `update(${cell},${b()},${c()},${flag},fiber);`;
       const inPlace = `${cell}.exclusive===true${flag ? `&&${cell}.binding===${Binding.Mutable}` : ''}&&${is(`(t=${cell}.value)`, 'List')}&&t.setInPlace(${b()},${c()})`;
       return `${at}if(!(${inPlace}))${whole}`;
     }
@@ -103,7 +109,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return `${at}${a}=negate(${b()});`;
     case Op.Equal:
       return suspending(
-        `typeof ${b()}=='number'&&typeof ${c()}=='number'?${b()}===${c()}:equal(${b()},${c()})`,
+        `typeof ${b()}=='number'&&typeof ${c()}=='number'?${b()}===${c()}:equal(${b()},${c()},fiber)`,
       );
     case Op.Jump:
       return out.jump(target);
@@ -135,7 +141,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return `if(${next}===${end})${out.jump(target)}${a}=${next};${next}=typeof ${a}=='number'&&typeof ${end}=='number'?${a}+${step}:addInts(${a},${step});`;
     }
     case Op.EachStart:
-      return `${at}${a}=toWalkable(${b()});`;
+      return `${at}${a}=toWalkable(${b()},fiber);`;
     case Op.EachNext:
       return eachNext(out, ins);
     case Op.Array:
@@ -143,10 +149,10 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
     case Op.Hash:
       return `${a}=new Hash(${out.refer(data)},[${out.operands(ins.args)}]);${ins.args.length > 8 ? `meter.bytes+=${8 * ins.args.length};` : ''}`;
     case Op.Index:
-      return `${at}${a}=${inList()}?${b()}.at(${c()}):getIndex(${b()},${c()});`;
+      return `${at}${a}=${inList()}?${b()}.at(${c()}):getIndex(${b()},${c()},fiber);`;
     case Op.SetIndex: {
       const value = out.operands(ins.args);
-      return `${at}if((t=${inList()}?${b()}.with(${c()},${value}):setIndex(${b()},${c()},${value}))===undefined)${out.jump(target)}${a}=t;`;
+      return `${at}if((t=${inList()}?${b()}.with(${c()},${value}):setIndex(${b()},${c()},${value},fiber))===undefined)${out.jump(target)}${a}=t;`;
     }
     case Op.Closure:
       return `${a}=new Closure(${out.refer(data)},[${ins.args.map((n) => (n < 0 ? cellAt(n) : out.operand(n))).join()}]);`;

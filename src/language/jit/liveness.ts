@@ -1,4 +1,4 @@
-import { Op, type Instruction } from '../runtime/bytecode.js';
+import { Op, type Instruction } from '../vm/bytecode.js';
 
 /** A set of registers, as bits. */
 export type Registers = bigint;

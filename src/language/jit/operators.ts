@@ -2,9 +2,9 @@
  * JavaScript for arithmetic and comparison. It expects the kinds of operand that the VM saw, and
  * on any other hands the instruction back. One that keeps changing its mind gets general code.
  */
-import { Op, Seen, type Instruction } from '../runtime/bytecode.js';
-import { MAX_SAFE } from '../runtime/integers.js';
-import { Float } from '../runtime/values.js';
+import { MAX_SAFE } from '../values/integers.js';
+import { Float } from '../values/values.js';
+import { Op, Seen, type Instruction } from '../vm/bytecode.js';
 import { is, type Writer } from './writer.js';
 
 const MAX_MISSES = 2;

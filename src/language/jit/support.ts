@@ -8,8 +8,7 @@ import {
   setIndex,
   soleItemAt,
   toWalkable,
-  update,
-} from '../runtime/access.js';
+} from '../values/access.js';
 import {
   add,
   compare,
@@ -18,54 +17,42 @@ import {
   negate,
   remainder,
   subtract,
-} from '../runtime/arithmetic.js';
-import { callNative, failArity } from '../runtime/calls.js';
-import { equal } from '../runtime/equality.js';
-import type { Register } from '../runtime/fiber.js';
-import { Hash } from '../runtime/hash.js';
-import { addInts } from '../runtime/integers.js';
-import { List } from '../runtime/list.js';
-import { meter, refuel } from '../runtime/meter.js';
-
-import { Cell, Closure, Float, isTruthy, type Value } from '../runtime/values.js';
-
-/** A call that generated code has left, for the VM to take over. */
-export interface Unwound {
-  readonly closure: Closure;
-  readonly pc: number;
-  readonly registers: readonly Register[];
-  readonly thrown?: { readonly error: unknown };
-}
-
-/** Filled, innermost first, as generated functions return `undefined`. */
-export const unwound: Unwound[] = [];
+} from '../values/arithmetic.js';
+import { equal } from '../values/equality.js';
+import { Hash } from '../values/hash.js';
+import { addInts } from '../values/integers.js';
+import { List } from '../values/list.js';
+import { Cell, Closure, Float, isTruthy, type Value } from '../values/values.js';
+import { callNative, failArity } from '../vm/calls.js';
+import type { Fiber, Register } from '../vm/fiber.js';
+import { update } from '../vm/update.js';
 
 /** A negative `pc` is `~` an instruction that missed. The function is generated again once the VM has seen more. */
-function save(closure: Closure, pc: number, registers: Register[]): undefined {
+function save(fiber: Fiber, closure: Closure, pc: number, registers: Register[]): undefined {
   if (pc < 0) {
     const { prototype } = closure;
     prototype.code[(pc = ~pc)].misses++;
     for (const holder of [prototype, ...prototype.code])
       if (holder.compiled) Object.assign(holder, { compiled: undefined, heat: 0 });
   }
-  unwound.push({ closure, pc, registers });
+  fiber.unwound.push({ closure, pc, registers });
 }
 
 /** The frame that raised an error is never resumed, so its registers are not needed. */
-function raise(closure: Closure, pc: number, error: unknown): undefined {
-  unwound.push({ closure, pc, registers: [], thrown: { error } });
+function raise(fiber: Fiber, closure: Closure, pc: number, error: unknown): undefined {
+  fiber.unwound.push({ closure, pc, registers: [], thrown: { error } });
 }
 
 /** Calls what generated code has no direct way to call. A closure is left for the VM to start. */
-function callOther(callee: Value, args: Value[]): Value | undefined {
-  if (!(callee instanceof Closure)) return callNative(callee, args);
+function callOther(fiber: Fiber, callee: Value, args: Value[]): Value | undefined {
+  if (!(callee instanceof Closure)) return callNative(callee, args, fiber);
   if (args.length !== callee.prototype.arity) failArity(args.length, callee.prototype.arity);
-  return save(callee, 0, args);
+  return save(fiber, callee, 0, args);
 }
 
 /** Refuels. If the slice is over the tank is left empty, so that the VM finds that out too. */
-function mustPause(): boolean {
-  const over = refuel();
+function mustPause({ meter }: Fiber): boolean {
+  const over = meter.refuel();
   if (over) meter.fuel = -1;
   return over;
 }
@@ -80,7 +67,7 @@ function box(register: Register, twin: number): Register {
 export const SUPPORT = {
   RAW,
   box,
-  ...{ Cell, Closure, Float, Hash, List, meter, mustPause, save, raise, callOther },
+  ...{ Cell, Closure, Float, Hash, List, mustPause, save, raise, callOther },
   ...{ add, subtract, multiply, divide, remainder, negate, compare, equal, addInts, isTruthy },
   ...{ getIndex, setIndex, update, rangeStep, toWalkable, nextPosition, itemAt, keyAt, soleItemAt },
 };

@@ -1,11 +1,13 @@
-/** The compiled tier: when to generate code, and the way into it and back to the VM. */
+/**
+ * The compiled tier turns hot functions and loops into JavaScript (generate.ts). To pause or fail,
+ * that code hands its frames back to the VM, so both tiers share errors, traces and limits. This
+ * file decides when to generate code, and is the way into it and back.
+ */
 import { MAX_CALL_DEPTH } from '../limits.js';
-import type { Compiled, Instruction, Prototype } from '../runtime/bytecode.js';
-import type { Fiber, Tier } from '../runtime/fiber.js';
-import { meter, tuning } from '../runtime/meter.js';
-import { running } from '../runtime/task.js';
+import { tuning } from '../limits/meter.js';
+import type { Compiled, Instruction, Prototype } from '../vm/bytecode.js';
+import type { Fiber, Tier } from '../vm/fiber.js';
 import { generate } from './generate.js';
-import { unwound } from './support.js';
 
 /** Generated calls nest on JavaScript's stack. Deeper than this, they move to the fiber's. */
 const MAX_NATIVE_DEPTH = 300;
@@ -14,6 +16,7 @@ const MAX_NATIVE_DEPTH = 300;
 let refused = false;
 
 function compileIfHot(
+  fiber: Fiber,
   holder: Prototype | Instruction,
   prototype: Prototype,
   loop?: Instruction,
@@ -27,13 +30,13 @@ function compileIfHot(
   }
   holder.heat = -(2 ** 30);
   // Generating takes time that no fuel stands for.
-  meter.fuel = -1;
+  fiber.meter.fuel = -1;
   return holder.compiled;
 }
 
 /** Makes the calls that generated code left into frames. The outermost is the one it was entered from. */
 function takeOver(fiber: Fiber): void {
-  const calls = unwound.splice(0).reverse();
+  const calls = fiber.unwound.splice(0).reverse();
   for (const [level, { closure, pc, registers, thrown }] of calls.entries()) {
     const frame = level === 0 ? fiber.frame : fiber.push(closure);
     frame.pc = pc;
@@ -41,10 +44,10 @@ function takeOver(fiber: Fiber): void {
     if (thrown) throw thrown.error;
   }
   const { pc, closure } = calls[calls.length - 1];
-  if (running.task) fiber.pushTask();
+  if (fiber.pendingTask) fiber.pushTask();
   // A call that was left for the VM to start counts towards compiling it.
   else if (pc === 0 && calls.length > 1 && !closure.prototype.compiled)
-    compileIfHot(closure.prototype, closure.prototype);
+    compileIfHot(fiber, closure.prototype, closure.prototype);
 }
 
 export const tier: Tier = {
@@ -52,13 +55,13 @@ export const tier: Tier = {
     const { closure, base, depth } = fiber.frame;
     const { prototype } = closure;
     const holder = loop ?? prototype;
-    const compiled = holder.compiled ?? compileIfHot(holder, prototype, loop);
+    const compiled = holder.compiled ?? compileIfHot(fiber, holder, prototype, loop);
     if (!compiled) return;
     const room = Math.min(MAX_NATIVE_DEPTH, MAX_CALL_DEPTH - depth);
     const { stack } = fiber;
     const result = loop
-      ? compiled(closure, room, stack, base)
-      : compiled(closure, room, ...stack.slice(base, base + prototype.arity));
+      ? compiled(fiber, closure, room, stack, base)
+      : compiled(fiber, closure, room, ...stack.slice(base, base + prototype.arity));
     if (result === undefined) takeOver(fiber);
     else fiber.pop(result);
   },

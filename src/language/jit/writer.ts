@@ -1,5 +1,5 @@
-import type { Prototype } from '../runtime/bytecode.js';
-import type { Value } from '../runtime/values.js';
+import type { Value } from '../values/values.js';
+import type { Prototype } from '../vm/bytecode.js';
 import { members, type Registers } from './liveness.js';
 
 /**
@@ -60,7 +60,7 @@ export class Writer {
   exit(): string {
     const saved: string[] = [];
     for (const register of members(this.#saved)) saved[register] = this.operand(register);
-    return `return save(self,pc,[${Array.from(saved, (name = 'null') => name).join()}]);`;
+    return `return save(fiber,self,pc,[${Array.from(saved, (name = 'null') => name).join()}]);`;
   }
 
   jump(target: number): string {

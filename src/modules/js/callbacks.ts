@@ -1,8 +1,7 @@
 import type { Execution } from '../../engine/execution.js';
 import { fail, SimiaError } from '../../language/errors.js';
-import type { Value } from '../../language/runtime/values.js';
-import { attend, callLoosely, currentExecution, invoke } from '../invoke.js';
-import { fromJs, toJs } from './values.js';
+import type { Value } from '../../language/values/values.js';
+import { keepAliveDuring, callLoosely, invoke } from '../invoke.js';
 
 /** A simia function as JavaScript holds it. One function is always the same `js`, so that it can be removed. */
 export interface Callback {
@@ -24,7 +23,11 @@ interface Registration {
 /** Each new one is compared with the others. */
 const MAX_REGISTRATIONS = 5000;
 
-const all = new WeakMap<Execution, Callbacks>();
+/** How a callback's arguments and its result cross between the languages. */
+interface Converter {
+  fromJs(value: unknown): Value;
+  toJs(value: Value, passed: Callback[], callbacks: Callbacks): unknown;
+}
 
 /** One program's callbacks. When it stops they go silent, and what they were registered with is undone. */
 export class Callbacks {
@@ -33,21 +36,18 @@ export class Callbacks {
   /** The call into JavaScript that is under way, and the first error of a callback that it called. */
   #outgoing?: { error?: unknown };
 
-  private constructor(readonly execution: Execution) {
-    execution.workspace.pinned.add(this);
+  constructor(
+    readonly execution: Execution,
+    readonly converter: Converter,
+  ) {
+    execution.workspace.retainers.add(this);
     execution.signal.addEventListener('abort', () => {
-      execution.workspace.pinned.delete(this);
+      execution.workspace.retainers.delete(this);
       for (const { end } of this.#registrations) end();
     });
   }
 
-  static current(): Callbacks {
-    const execution = currentExecution();
-    if (!all.has(execution)) all.set(execution, new Callbacks(execution));
-    return all.get(execution)!;
-  }
-
-  held(): Value[] {
+  retained(): Value[] {
     return [...this.#registrations].map(({ callback }) => callback.fn);
   }
 
@@ -71,7 +71,7 @@ export class Callbacks {
       undo?.();
       fail('too many callbacks: the limit is 5,000 at a time', 'js.release(f) lets go of one.');
     }
-    const release = this.execution.hold();
+    const release = this.execution.keepAlive();
     for (const old of this.#matching(key)) old.end(false);
     const registration = {
       callback,
@@ -97,13 +97,13 @@ export class Callbacks {
 
   /** Silences a function. Earlier entries of the session may have passed it too. */
   release(fn: Value): void {
-    for (const holder of [...this.execution.workspace.pinned]) {
-      if (!(holder instanceof Callbacks)) continue;
-      const callback = holder.#callbacks.get(fn as object);
+    for (const other of [...this.execution.workspace.retainers]) {
+      if (!(other instanceof Callbacks)) continue;
+      const callback = other.#callbacks.get(fn as object);
       if (!callback) continue;
       callback.released = true;
-      holder.#callbacks.delete(fn as object);
-      for (const registration of holder.#registrations)
+      other.#callbacks.delete(fn as object);
+      for (const registration of other.#registrations)
         if (registration.callback === callback) registration.end();
     }
   }
@@ -124,10 +124,10 @@ export class Callbacks {
   /** Searches the whole session, so that a later entry can clear an earlier one's timer. */
   #matching(key: readonly unknown[]): Registration[] {
     if (!key.length) return [];
-    return [...this.execution.workspace.pinned]
-      .flatMap((holder) => (holder instanceof Callbacks ? [...holder.#registrations] : []))
+    return [...this.execution.workspace.retainers]
+      .flatMap((other) => (other instanceof Callbacks ? [...other.#registrations] : []))
       .filter(
-        (other) => other.key.length === key.length && other.key.every((part, i) => part === key[i]),
+        (old) => old.key.length === key.length && old.key.every((part, i) => part === key[i]),
       );
   }
 
@@ -137,7 +137,7 @@ export class Callbacks {
     if (callback.released || execution.signal.aborted || outgoing?.error) return undefined;
     const answer = (value: Value): unknown => {
       const passed: Callback[] = [];
-      const converted = toJs(value, passed, this);
+      const converted = this.converter.toJs(value, passed, this);
       this.keep(passed);
       return converted;
     };
@@ -146,12 +146,12 @@ export class Callbacks {
         execution,
         callLoosely(
           callback.fn,
-          args.map((arg) => fromJs(arg)),
+          args.map((arg) => this.converter.fromJs(arg)),
         ),
       );
       return result instanceof Promise ? result.then(answer) : answer(result);
     };
-    return attend(execution, work, (error) => {
+    return keepAliveDuring(execution, work, (error) => {
       if (outgoing && outgoing === this.#outgoing) outgoing.error = error;
       else execution.report(error);
       if (callback.throws && error instanceof SimiaError) throw new Error(error.message);

@@ -11,13 +11,12 @@ import {
   type Kind,
 } from '../../language/builtins/arguments.js';
 import { fail } from '../../language/errors.js';
-import type { Hash } from '../../language/runtime/hash.js';
-import { wait } from '../../language/runtime/task.js';
-import { Builtin, isTruthy, type Value } from '../../language/runtime/values.js';
-import { currentExecution } from '../invoke.js';
-import { Callbacks, type Callback } from './callbacks.js';
+import type { Hash } from '../../language/values/hash.js';
+import { Builtin, isTruthy, type Value } from '../../language/values/values.js';
+import { wait, type Caller } from '../../language/vm/task.js';
+import type { Callback } from './callbacks.js';
 import { listen } from './registrations.js';
-import { copyIn, fromJs, guard, JsValue, toJs, toSimiaError } from './values.js';
+import { callbacksOf, copyIn, fromJs, guard, JsValue, toJs, toSimiaError } from './values.js';
 
 const JS: Kind<JsValue> = {
   name: 'JS',
@@ -46,32 +45,44 @@ function refuseName(what: string, name: unknown, known: object): never {
   return fail(`unknown ${what} "${String(name)}"`, `It can be ${Object.keys(known).join(', ')}.`);
 }
 
-function on({ value: target }: JsValue, type: string, fn: Value, flags: Hash | undefined): null {
+function on(
+  { value: target }: JsValue,
+  type: string,
+  fn: Value,
+  flags: Hash | undefined,
+  caller: Caller,
+): null {
   const methods = [...(flags?.entries() ?? [])].flatMap(([flag, value]) => {
     if (!Object.hasOwn(EVENT_FLAGS, String(flag))) refuseName('event flag', flag, EVENT_FLAGS);
     return isTruthy(value) ? EVENT_FLAGS[flag as keyof typeof EVENT_FLAGS] : [];
   });
-  const callback = Callbacks.current().of(fn);
+  const callbacks = callbacksOf(caller);
+  const callback = callbacks.of(fn);
   const listener = (event: Event): void => {
     for (const method of methods) event[method]();
     callback.js(event);
   };
   const options = methods.includes('preventDefault') ? { passive: false } : undefined;
-  guard(() => listen(target as EventTarget, type, listener, callback, options));
+  guard(caller, () => listen(callbacks, target as EventTarget, type, listener, callback, options));
   return null;
 }
 
-function construct([constructor, ...args]: Value[]): Value {
+function construct([constructor, ...args]: Value[], caller: Caller): Value {
+  const callbacks = callbacksOf(caller);
   const passed: Callback[] = [];
-  const [target, ...converted] = [constructor, ...args].map((value) => toJs(value, passed));
-  const made = guard(() => fromJs(Reflect.construct(target as new () => unknown, converted)));
-  if (target !== Promise) Callbacks.current().keep(passed);
+  const [target, ...converted] = [constructor, ...args].map((value) =>
+    toJs(value, passed, callbacks),
+  );
+  const made = guard(caller, () =>
+    fromJs(Reflect.construct(target as new () => unknown, converted)),
+  );
+  if (target !== Promise) callbacks.keep(passed);
   return made;
 }
 
-function exportFunction(name: string, fn: Value): null {
-  const { exports = {} } = currentExecution().options;
-  const callbacks = Callbacks.current();
+function exportFunction(name: string, fn: Value, caller: Caller): null {
+  const callbacks = callbacksOf(caller);
+  const { exports = {} } = callbacks.execution.options;
   const callback = Object.assign(callbacks.of(fn), { throws: true });
   Object.defineProperty(exports, name, {
     value: callback.js,
@@ -84,21 +95,27 @@ function exportFunction(name: string, fn: Value): null {
 
 const FUNCTIONS = [
   new Builtin('new(constructor, ...args)', construct),
-  checkedFunction('type(value)', [ANY], (value) =>
-    value === null ? 'null' : typeof toJs(value, []),
+  checkedFunction('type(value)', [ANY], (value, caller) =>
+    value === null ? 'null' : typeof toJs(value, [], callbacksOf(caller)),
   ),
-  checkedFunction('instance_of(value, constructor)', [ANY, JS], (value, constructor) =>
-    guard(() => toJs(value, []) instanceof (constructor.value as new () => unknown)),
+  checkedFunction('instance_of(value, constructor)', [ANY, JS], (value, constructor, caller) =>
+    guard(
+      caller,
+      () =>
+        toJs(value, [], callbacksOf(caller)) instanceof (constructor.value as new () => unknown),
+    ),
   ),
-  checkedFunction('copy(value)', [ANY], (value) =>
-    value instanceof JsValue ? guard(() => copyIn(value.value)) : value,
+  checkedFunction('copy(value)', [ANY], (value, caller) =>
+    value instanceof JsValue ? guard(caller, () => copyIn(value.value)) : value,
   ),
-  checkedFunction('typed_array(kind, array)', [STRING, ARRAY], (kind, array) => {
+  checkedFunction('typed_array(kind, array)', [STRING, ARRAY], (kind, array, caller) => {
     if (!Object.hasOwn(TYPED_ARRAYS, kind)) refuseName('kind of typed array', kind, TYPED_ARRAYS);
-    return guard(() => fromJs(TYPED_ARRAYS[kind].from(toJs(array, []) as never[])));
+    return guard(caller, () =>
+      fromJs(TYPED_ARRAYS[kind].from(toJs(array, [], callbacksOf(caller)) as never[])),
+    );
   }),
-  checkedFunction('release(f)', [FN], (fn) => {
-    Callbacks.current().release(fn);
+  checkedFunction('release(f)', [FN], (fn, caller) => {
+    callbacksOf(caller).release(fn);
     return null;
   }),
   checkedFunction('on(target, type, f, flags?)', [JS, STRING, FN, optional(HASH)], on),

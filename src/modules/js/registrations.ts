@@ -2,7 +2,7 @@
  * What happens to a callback that is handed to JavaScript. For listeners, timers and promises it
  * is known when no more calls can come, and how to take the callback back.
  */
-import { Callbacks, type Callback } from './callbacks.js';
+import type { Callback, Callbacks } from './callbacks.js';
 
 type Fn = (...args: never[]) => unknown;
 
@@ -39,6 +39,7 @@ function listenerKey(target: unknown, [type, listener, options]: unknown[]): unk
 }
 
 export function listen(
+  callbacks: Callbacks,
   target: EventTarget,
   type: string,
   listener: EventListener,
@@ -46,18 +47,15 @@ export function listen(
   options?: AddEventListenerOptions,
 ): void {
   target.addEventListener(type, listener, options);
-  const end = Callbacks.current().register(
-    callback,
-    listenerKey(target, [type, listener, options]),
-    () => {
-      target.removeEventListener(type, listener, options);
-      target.removeEventListener(type, end, options);
-    },
-  );
+  const end = callbacks.register(callback, listenerKey(target, [type, listener, options]), () => {
+    target.removeEventListener(type, listener, options);
+    target.removeEventListener(type, end, options);
+  });
   if (options?.once) target.addEventListener(type, end, options);
 }
 
 function startTimer(
+  callbacks: Callbacks,
   start: Fn,
   cancel: (id: number) => void,
   [, ...rest]: unknown[],
@@ -68,22 +66,24 @@ function startTimer(
     if (start !== setInterval) end();
   };
   const id = Reflect.apply(start, window, [tick, ...rest]) as number;
-  const end = Callbacks.current().register(callback, [cancel, id], () => cancel(id));
+  const end = callbacks.register(callback, [cancel, id], () => cancel(id));
   return id;
 }
 
 export function callWatched(
+  callbacks: Callbacks,
   fn: Fn,
   receiver: unknown,
   args: unknown[],
   passed: Callback[],
 ): unknown {
-  const callbacks = Callbacks.current();
   const [callback] = passed;
   const cancel = timers().get(fn);
-  if (cancel && callback && args[0] === callback.js) return startTimer(fn, cancel, args, callback);
+  if (cancel && callback && args[0] === callback.js)
+    return startTimer(callbacks, fn, cancel, args, callback);
   if (fn === EventTarget.prototype.addEventListener && callback) {
     return listen(
+      callbacks,
       (receiver ?? window) as EventTarget,
       args[0] as string,
       args[1] as EventListener,
@@ -106,12 +106,12 @@ export function callWatched(
 
 /** Sets a property. A handler, such as `onclick`, is taken off again when the program stops. */
 export function setWatched(
+  callbacks: Callbacks,
   target: Record<string, unknown>,
   name: string,
   value: unknown,
   passed: Callback[],
 ): void {
-  const callbacks = Callbacks.current();
   target[name] = value;
   if (passed[0] && passed[0].js === value) {
     callbacks.register(

@@ -1,12 +1,15 @@
 /** JavaScript values in simia, and the conversions in both directions. */
+import type { Execution } from '../../engine/execution.js';
 import { fail, SimiaError } from '../../language/errors.js';
-import { Hash } from '../../language/runtime/hash.js';
-import { exactInt } from '../../language/runtime/integers.js';
-import { isSequence, List } from '../../language/runtime/list.js';
-import { chargeElements } from '../../language/runtime/meter.js';
-import { checkSize } from '../../language/runtime/revision.js';
-import { toText, Wide } from '../../language/runtime/text.js';
-import { Float, Foreign, toKey, typeOf, type Value } from '../../language/runtime/values.js';
+import { chargeElements } from '../../language/limits/meter.js';
+import { Hash } from '../../language/values/hash.js';
+import { exactInt } from '../../language/values/integers.js';
+import { isSequence, List } from '../../language/values/list.js';
+import { checkSize } from '../../language/values/revision.js';
+import { toText, Wide } from '../../language/values/text.js';
+import { Float, Foreign, toKey, typeOf, type Value } from '../../language/values/values.js';
+import type { Caller } from '../../language/vm/task.js';
+import { executionOf } from '../invoke.js';
 import { Callbacks, type Callback } from './callbacks.js';
 import { callWatched, setWatched } from './registrations.js';
 
@@ -14,6 +17,15 @@ import { callWatched, setWatched } from './registrations.js';
 const MAX_DEPTH = 500;
 
 type Indexable = Record<PropertyKey, unknown>;
+
+const programs = new WeakMap<Execution, Callbacks>();
+
+/** The callbacks of the program that is calling. */
+export function callbacksOf(caller: Caller): Callbacks {
+  const execution = executionOf(caller);
+  if (!programs.has(execution)) programs.set(execution, new Callbacks(execution, { fromJs, toJs }));
+  return programs.get(execution)!;
+}
 
 export function toSimiaError(thrown: unknown): SimiaError {
   if (thrown instanceof SimiaError) return thrown;
@@ -23,8 +35,8 @@ export function toSimiaError(thrown: unknown): SimiaError {
 }
 
 /** Runs JavaScript. What it throws, or what a callback that it called raised, becomes a simia error. */
-export function guard<T>(work: () => T): T {
-  return Callbacks.current().during(() => {
+export function guard<T>(caller: Caller, work: () => T): T {
+  return callbacksOf(caller).during(() => {
     try {
       return work();
     } catch (thrown) {
@@ -55,34 +67,45 @@ export class JsValue extends Foreign {
     }
   }
 
-  override get(key: Value): Value {
-    return guard(() => fromJs((this.value as Indexable)[toKey(key) as PropertyKey], this.value));
+  override get(key: Value, caller: Caller): Value {
+    return guard(caller, () =>
+      fromJs((this.value as Indexable)[toKey(key) as PropertyKey], this.value),
+    );
   }
 
-  override set(key: Value, value: Value): void {
+  override set(key: Value, value: Value, caller: Caller): void {
+    const callbacks = callbacksOf(caller);
     const passed: Callback[] = [];
-    const converted = toJs(value, passed);
-    guard(() => setWatched(this.value as Indexable, String(toKey(key)), converted, passed));
+    const converted = toJs(value, passed, callbacks);
+    guard(caller, () =>
+      setWatched(callbacks, this.value as Indexable, String(toKey(key)), converted, passed),
+    );
   }
 
-  override call(args: Value[]): Value {
+  override call(args: Value[], caller: Caller): Value {
     const { value, receiver } = this;
     if (typeof value !== 'function') fail(`not a function: ${this.describe()}`);
     const passed: Callback[] = [];
-    const converted = args.map((arg) => toJs(arg, passed));
-    return guard(() => fromJs(callWatched(value as () => unknown, receiver, converted, passed)));
+    const callbacks = callbacksOf(caller);
+    const converted = args.map((arg) => toJs(arg, passed, callbacks));
+    return guard(caller, () =>
+      fromJs(callWatched(callbacks, value as () => unknown, receiver, converted, passed)),
+    );
   }
 
-  override count(): number {
-    const count = guard(() => (this.value as Indexable).length ?? (this.value as Indexable).size);
+  override count(caller: Caller): number {
+    const count = guard(
+      caller,
+      () => (this.value as Indexable).length ?? (this.value as Indexable).size,
+    );
     return Number.isSafeInteger(count)
       ? (count as number)
       : fail(`${this.describe()} has no length`);
   }
 
-  override items(): List {
+  override items(caller: Caller): List {
     const items: Value[] = [];
-    guard(() => {
+    guard(caller, () => {
       for (const item of this.value as Iterable<unknown>) checkSize(items.push(fromJs(item)));
     });
     chargeElements(8 * items.length);
@@ -105,7 +128,7 @@ function checkDepth(depth: number): void {
 }
 
 /** Arrays and hashes are copied out. Each function met is added to `passed`. */
-export function toJs(root: Value, passed: Callback[], callbacks = Callbacks.current()): unknown {
+export function toJs(root: Value, passed: Callback[], callbacks: Callbacks): unknown {
   const copies = new Map<Value, unknown>();
   const convert = (value: Value, depth: number): unknown => {
     if (typeof value !== 'object' || value === null) return value;

@@ -1,15 +1,9 @@
 import { fail } from '../../language/errors.js';
-import { Hash } from '../../language/runtime/hash.js';
-import { isSequence } from '../../language/runtime/list.js';
-import { chargeElements } from '../../language/runtime/meter.js';
-import { isCollection, scalarText } from '../../language/runtime/printing.js';
-import {
-  Foreign,
-  isCallable,
-  isTruthy,
-  typeOf,
-  type Value,
-} from '../../language/runtime/values.js';
+import { chargeElements } from '../../language/limits/meter.js';
+import { Hash } from '../../language/values/hash.js';
+import { isSequence } from '../../language/values/list.js';
+import { isCollection, scalarText } from '../../language/values/printing.js';
+import { Foreign, isCallable, isTruthy, typeOf, type Value } from '../../language/values/values.js';
 import { checkAttribute, checkStyle, checkTag, isEvent } from './allowed.js';
 
 /** A view is drawn in one go, so its size is bounded. Text counts as a node for each 100 characters. */
@@ -60,7 +54,7 @@ export class UiElement extends Foreign {
     return `<${this.tag}> (ui.show draws it)`;
   }
 
-  override held(): Value[] {
+  override retained(): Value[] {
     return [...this.children, ...Object.values(this.handlers)];
   }
 }

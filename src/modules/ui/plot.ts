@@ -1,8 +1,8 @@
 /** A chart in SVG. Positions are percentages, so that it fits any width and its text stays one size. */
 import { fail } from '../../language/errors.js';
-import { Hash } from '../../language/runtime/hash.js';
-import { isSequence, type Sequence } from '../../language/runtime/list.js';
-import { numeric, type Value } from '../../language/runtime/values.js';
+import { Hash } from '../../language/values/hash.js';
+import { isSequence, type Sequence } from '../../language/values/list.js';
+import { numeric, type Value } from '../../language/values/values.js';
 import { textOf, UiElement } from './element.js';
 
 const MAX_POINTS = 20_000;

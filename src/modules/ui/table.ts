@@ -1,9 +1,9 @@
 import { fail } from '../../language/errors.js';
-import { Hash, type Key } from '../../language/runtime/hash.js';
-import { isSequence, List, type Sequence } from '../../language/runtime/list.js';
-import { format } from '../../language/runtime/printing.js';
-import type { Task } from '../../language/runtime/task.js';
-import { numeric, typeOf, type Value } from '../../language/runtime/values.js';
+import { Hash, type Key } from '../../language/values/hash.js';
+import { isSequence, List, type Sequence } from '../../language/values/list.js';
+import { format } from '../../language/values/printing.js';
+import { numeric, typeOf, type Value } from '../../language/values/values.js';
+import type { Task } from '../../language/vm/task.js';
 import { checkNodes, UiElement } from './element.js';
 
 const aligned = (value: Value | undefined): Record<string, string> =>

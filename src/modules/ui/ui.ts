@@ -9,8 +9,8 @@ import {
   optional,
   STRING,
 } from '../../language/builtins/arguments.js';
-import { Builtin, type Value } from '../../language/runtime/values.js';
-import { currentExecution } from '../invoke.js';
+import { Builtin, type Value } from '../../language/values/values.js';
+import { executionOf } from '../invoke.js';
 import { element } from './element.js';
 import { plot } from './plot.js';
 import { table } from './table.js';
@@ -20,8 +20,8 @@ const FUNCTIONS = [
   new Builtin('el(tag, attributes?, ...children)', ([tag, ...rest]: Value[]) =>
     element(check('el', STRING, tag), rest),
   ),
-  checkedFunction('show(view)', [ANY], View.show),
-  checkedFunction('render()', [], () => redrawAll(currentExecution().workspace)),
+  checkedFunction('show(view)', [ANY], (view, caller) => View.show(view, executionOf(caller))),
+  checkedFunction('render()', [], (caller) => redrawAll(executionOf(caller))),
   checkedFunction('table(rows)', [ARRAY], table),
   checkedFunction('plot(points, options?)', [ARRAY, optional(HASH)], plot),
 ];

@@ -2,11 +2,11 @@ import { h, render, type ComponentChild } from 'preact';
 import type { Execution } from '../../engine/execution.js';
 import type { Workspace } from '../../engine/workspace.js';
 import { fail } from '../../language/errors.js';
-import { Hash } from '../../language/runtime/hash.js';
-import { Call, type Task } from '../../language/runtime/task.js';
-import { toText } from '../../language/runtime/text.js';
-import { isCallable, type Value } from '../../language/runtime/values.js';
-import { attend, callLoosely, currentExecution, invoke } from '../invoke.js';
+import { Hash } from '../../language/values/hash.js';
+import { toText } from '../../language/values/text.js';
+import { isCallable, type Value } from '../../language/values/values.js';
+import { Call, type Task } from '../../language/vm/task.js';
+import { keepAliveDuring, callLoosely, invoke } from '../invoke.js';
 import { FRAGMENT, toChildren, UiElement, type Child } from './element.js';
 import { adoptStyles } from './styles.js';
 
@@ -25,9 +25,9 @@ function describe(event: Event): Hash {
   );
 }
 
-export function* redrawAll({ pinned }: Workspace): Task<null> {
-  for (const view of [...pinned])
-    if (view instanceof View && isCallable(view.content)) yield* view.draw();
+export function* redrawAll(execution: Execution): Task<null> {
+  for (const view of [...execution.workspace.retainers])
+    if (view instanceof View && isCallable(view.content)) yield* view.draw(execution);
   return null;
 }
 
@@ -47,22 +47,23 @@ export class View {
     this.#node.part.add('view');
   }
 
-  static *show(content: Value): Task<null> {
-    const { stdout, workspace } = currentExecution();
+  static *show(content: Value, execution: Execution): Task<null> {
+    const { stdout, workspace } = execution;
     if (!stdout.display) fail('`ui.show` needs a screen, and this output goes to a pipe or a file');
     const view = new View(content, workspace);
-    yield* view.draw();
-    workspace.pinned.add(view);
+    yield* view.draw(execution);
+    workspace.retainers.add(view);
     stdout.display(view.#node, () => view.#close());
     adoptStyles(view.#node);
     return null;
   }
 
-  held(): Value[] {
+  retained(): Value[] {
     return [this.content, this.#tree ?? null];
   }
 
-  *draw(): Task<void> {
+  /** `execution` is the program that draws, which need not be the one that showed the view. */
+  *draw(execution: Execution): Task<void> {
     const content = isCallable(this.content) ? yield new Call(this.content, []) : this.content;
     if (this.#closed) return;
     this.#tree = new UiElement('div', {}, toChildren([content]));
@@ -79,12 +80,12 @@ export class View {
       return children.length ? children : null;
     };
     render(this.#tree.children.map(convert), this.#node);
-    if (listens) this.#owner ??= this.#adopt(currentExecution());
+    if (listens) this.#owner ??= this.#adopt(execution);
     else this.#disown();
   }
 
   #adopt(execution: Execution): { execution: Execution; release(): void } {
-    const release = execution.hold();
+    const release = execution.keepAlive();
     execution.signal.addEventListener(
       'abort',
       () => this.#owner?.release === release && this.#close(),
@@ -101,19 +102,18 @@ export class View {
   #handle(handler: Value, event: Event): void {
     const execution = this.#owner?.execution;
     if (!execution) return;
-    const { workspace } = this;
     const data = describe(event);
-    function* respond(): Task {
+    function* respond(owner: Execution): Task {
       yield* callLoosely(handler, [data]);
-      return yield* redrawAll(workspace);
+      return yield* redrawAll(owner);
     }
-    attend(execution, () => invoke(execution, respond()));
+    keepAliveDuring(execution, () => invoke(execution, respond(execution)));
   }
 
   /** What was drawn stays, with its controls turned off. */
   #close(): void {
     this.#closed = true;
-    this.workspace.pinned.delete(this);
+    this.workspace.retainers.delete(this);
     this.#disown();
     for (const control of this.#node.querySelectorAll('button,input,select,textarea'))
       control.setAttribute('disabled', '');

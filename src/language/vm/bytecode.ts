@@ -1,5 +1,6 @@
 import type { Source } from '../syntax/source.js';
-import type { Binding, Closure, Value } from './values.js';
+import type { Binding, Closure, Value } from '../values/values.js';
+import type { Caller } from './task.js';
 
 /**
  * `a` is the register written. `b`, `c` and `args` are operands: a register, or, when negative,
@@ -94,7 +95,12 @@ export class Instruction {
 }
 
 /** Generated JavaScript for a function or a loop. It gives `undefined` after unwinding. */
-export type Compiled = (self: Closure, depth: number, ...registers: unknown[]) => Value | undefined;
+export type Compiled = (
+  fiber: Caller,
+  self: Closure,
+  depth: number,
+  ...registers: unknown[]
+) => Value | undefined;
 
 /** The code of a function, which its closures share. */
 export class Prototype {

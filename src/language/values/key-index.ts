@@ -1,5 +1,5 @@
+import { chargeBytes, spendFuel } from '../limits/meter.js';
 import type { Key } from './hash.js';
-import { meter } from './meter.js';
 import { SMALL } from './revision.js';
 
 /** Keys indexed at one look-up, in a few milliseconds. The rest are searched in turn meanwhile. */
@@ -39,7 +39,7 @@ export class KeyIndex {
       this.#indexed = 0;
     }
     const end = Math.min(keys.length, this.#indexed + BATCH);
-    meter.fuel -= 8 * (keys.length - this.#indexed);
+    spendFuel(8 * (keys.length - this.#indexed));
     while (this.#indexed < end) this.#add(keys[this.#indexed], this.#indexed++);
     let found;
     for (let at = end; (at = keys.indexOf(key, at)) >= 0;) found = at++;
@@ -48,7 +48,7 @@ export class KeyIndex {
 
   #add(key: Key, place: number): void {
     const counted = this.#counted;
-    meter.bytes += 32;
+    chargeBytes(32);
     // Growing only to a few times the number of keys keeps the array dense.
     if (typeof key === 'number' && key <= 2 * place + SMALL)
       while (counted.length <= key) counted.push(undefined);
@@ -56,7 +56,7 @@ export class KeyIndex {
     else {
       const map = this.#mapFor(key);
       // The shards fill up together, so the clock is read before the next one grows.
-      if (!(map.size & (map.size - 1))) meter.fuel -= map.size;
+      if (!(map.size & (map.size - 1))) spendFuel(map.size);
       map.set(key, place);
     }
   }

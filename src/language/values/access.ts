@@ -1,13 +1,12 @@
 /** Reading, replacing and walking the parts of a value. */
 import { fail } from '../errors.js';
+import type { Caller } from '../vm/task.js';
 import { failOperator } from './arithmetic.js';
-import type { Global } from './globals.js';
 import { Hash } from './hash.js';
 import { isInt } from './integers.js';
-import { isSequence, List, toList, type Sequence } from './list.js';
-
+import { isSequence, toList, type Sequence } from './list.js';
 import { isText, sliceText, type Text } from './text.js';
-import { Binding, Foreign, fromKey, toKey, typeOf, type Cell, type Value } from './values.js';
+import { Foreign, fromKey, toKey, typeOf, type Value } from './values.js';
 
 function position(subject: Sequence | Text, key: Value): number {
   if (!isInt(key)) {
@@ -17,18 +16,23 @@ function position(subject: Sequence | Text, key: Value): number {
   return key >= 0 && key < subject.length ? Number(key) : -1;
 }
 
-export function getIndex(subject: Value, key: Value): Value {
+export function getIndex(subject: Value, key: Value, caller: Caller): Value {
   if (subject instanceof Hash) return subject.get(toKey(key)) ?? null;
   if (isSequence(subject) || isText(subject)) {
     const index = position(subject, key);
     return index < 0 ? null : itemAt(subject, index)!;
   }
-  if (subject instanceof Foreign && subject.get) return subject.get(key);
+  if (subject instanceof Foreign && subject.get) return subject.get(key, caller);
   return fail(`index operator not supported: ${typeOf(subject)}`);
 }
 
 /** The new version of `subject`; undefined if it is foreign, and so was changed in place. */
-export function setIndex(subject: Value, key: Value, value: Value): Value | undefined {
+export function setIndex(
+  subject: Value,
+  key: Value,
+  value: Value,
+  caller: Caller,
+): Value | undefined {
   if (subject instanceof Hash) return subject.put(toKey(key), value);
   if (isSequence(subject)) {
     const index = position(subject, key);
@@ -38,30 +42,8 @@ export function setIndex(subject: Value, key: Value, value: Value): Value | unde
   if (!(subject instanceof Foreign && subject.set)) {
     fail(`index assignment not supported: ${typeOf(subject)}`);
   }
-  subject.set(key, value);
+  subject.set(key, value, caller);
   return undefined;
-}
-
-/**
- * `variable[key] = value`. The new version is the variable's alone until the variable is read, so
- * a run of assignments needs no versions in between.
- */
-export function update(cell: Cell, key: Value, value: Value, mustBeMutable: boolean): void {
-  const subject = cell.value;
-  const refused = mustBeMutable && (cell as Global).binding !== Binding.Mutable;
-  if (cell.exclusive && !refused) {
-    if (
-      subject instanceof List
-        ? subject.setInPlace(key, value)
-        : (subject as Hash).putInPlace(toKey(key), value)
-    )
-      return;
-  }
-  const next = setIndex(subject === undefined ? (cell as Global).failRead() : subject, key, value);
-  if (next === undefined) return;
-  if (refused) (cell as Global).failWrite();
-  cell.value = next;
-  cell.exclusive = true;
 }
 
 export function rangeStep(from: Value, to: Value): number {
@@ -71,9 +53,9 @@ export function rangeStep(from: Value, to: Value): number {
 
 export type Walkable = Sequence | Text | Hash;
 
-export function toWalkable(value: Value): Walkable {
+export function toWalkable(value: Value, caller: Caller): Walkable {
   if (isSequence(value) || isText(value) || value instanceof Hash) return value;
-  if (value instanceof Foreign && value.items) return value.items();
+  if (value instanceof Foreign && value.items) return value.items(caller);
   return fail(
     `cannot loop over ${typeOf(value)}`,
     isInt(value) ? 'To count, use a range: 0..n' : undefined,

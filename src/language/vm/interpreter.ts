@@ -4,6 +4,7 @@
  * engines inline little into a function this long.
  */
 import { MAX_CALL_DEPTH } from '../limits.js';
+import { chargeElements } from '../limits/meter.js';
 import {
   getIndex,
   itemAt,
@@ -13,23 +14,20 @@ import {
   setIndex,
   soleItemAt,
   toWalkable,
-  update,
   type Walkable,
-} from './access.js';
-import { negate } from './arithmetic.js';
+} from '../values/access.js';
+import { negate } from '../values/arithmetic.js';
+import { equal } from '../values/equality.js';
+import { Hash, type Key } from '../values/hash.js';
+import { addInts, MAX_SAFE, type Int } from '../values/integers.js';
+import { List } from '../values/list.js';
+import { Binding, Builtin, Cell, Closure, Float, isTruthy, type Value } from '../values/values.js';
 import { Op, type Prototype } from './bytecode.js';
 import { callNative, failArity } from './calls.js';
-import { equal } from './equality.js';
+import { calculate, order } from './feedback.js';
 import type { Fiber, Register } from './fiber.js';
 import type { Global } from './globals.js';
-import { Hash, type Key } from './hash.js';
-import { addInts, MAX_SAFE, type Int } from './integers.js';
-import { List } from './list.js';
-import { chargeElements, meter, refuel } from './meter.js';
-import { calculate, order } from './observed.js';
-import { Binding, Builtin, Cell, Closure, Float, isTruthy, type Value } from './values.js';
-
-const SMALL_STACK = 1000;
+import { update } from './update.js';
 
 function read(operand: number, stack: Register[], base: number, constants: Value[]): Value {
   return operand < 0 ? constants[~operand] : (stack[base + operand] as Value);
@@ -50,6 +48,7 @@ function readAll(
 }
 
 function callOther(
+  fiber: Fiber,
   callee: Value,
   args: readonly number[],
   stack: Register[],
@@ -57,30 +56,27 @@ function callOther(
   constants: Value[],
 ): Value | undefined {
   if (!(callee instanceof Builtin) || args.length !== callee.max || args.length > 3) {
-    return callNative(callee, readAll(args, stack, base, constants));
+    return callNative(callee, readAll(args, stack, base, constants), fiber);
   }
+  // The fiber comes straight after the arguments, however many they are.
   const { length } = args;
-  return (callee.run as (...args: unknown[]) => Value | undefined)(
-    length > 0 ? read(args[0], stack, base, constants) : undefined,
-    length > 1 ? read(args[1], stack, base, constants) : undefined,
-    length > 2 ? read(args[2], stack, base, constants) : undefined,
+  return callee.run(
+    length > 0 ? read(args[0], stack, base, constants) : fiber,
+    length > 1 ? read(args[1], stack, base, constants) : fiber,
+    length > 2 ? read(args[2], stack, base, constants) : fiber,
+    fiber,
   );
 }
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
 export function interpret(fiber: Fiber): boolean {
-  const { tier } = fiber;
-  let { stack } = fiber;
+  const { meter, stack, tier } = fiber;
   frames: for (;;) {
     const { frame } = fiber;
     const { base, closure } = frame;
     const { code, constants } = closure.prototype;
     if (frame.task !== undefined) return false;
-    if (meter.fuel < 0) {
-      if (refuel()) return true;
-      // A young array takes young values without the garbage collector's slow write barrier.
-      if (stack.length < SMALL_STACK) stack = fiber.stack = stack.slice();
-    }
+    if (meter.fuel < 0 && meter.refuel()) return true;
 
     for (let next = code[frame.pc]; ;) {
       const ins = next;
@@ -137,6 +133,7 @@ export function interpret(fiber: Fiber): boolean {
             b,
             c,
             ins.flag,
+            fiber,
           );
           break;
 
@@ -175,7 +172,8 @@ export function interpret(fiber: Fiber): boolean {
           break;
         case Op.Equal:
           if (
-            (stack[a] = typeof b === 'number' && typeof c === 'number' ? b === c : equal(b, c)) !==
+            (stack[a] =
+              typeof b === 'number' && typeof c === 'number' ? b === c : equal(b, c, fiber)) !==
             undefined
           )
             break;
@@ -255,7 +253,7 @@ export function interpret(fiber: Fiber): boolean {
           break;
         }
         case Op.EachStart:
-          stack[a] = toWalkable(b);
+          stack[a] = toWalkable(b, fiber);
           break;
         case Op.EachNext: {
           const subject = b as Walkable;
@@ -288,10 +286,10 @@ export function interpret(fiber: Fiber): boolean {
           stack[a] =
             typeof c === 'number' && b instanceof List && c >= 0 && c < b.length
               ? b.at(c)
-              : getIndex(b, c);
+              : getIndex(b, c, fiber);
           break;
         case Op.SetIndex: {
-          const result = setIndex(b, c, read(ins.args[0], stack, base, constants));
+          const result = setIndex(b, c, read(ins.args[0], stack, base, constants), fiber);
           if (result === undefined) next = ins.jump;
           else stack[a] = result;
           break;
@@ -333,7 +331,7 @@ export function interpret(fiber: Fiber): boolean {
             tier?.enter(fiber);
             continue frames;
           }
-          if ((stack[a] = callOther(b, args, stack, base, constants)) === undefined)
+          if ((stack[a] = callOther(fiber, b, args, stack, base, constants)) === undefined)
             fiber.pushTask();
           else if (meter.fuel >= 0) break;
           continue frames;

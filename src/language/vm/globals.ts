@@ -1,6 +1,6 @@
 import { fail } from '../errors.js';
 import { suggest } from '../nearest.js';
-import { Binding, Cell, type Value } from './values.js';
+import { Binding, Cell, type Value } from '../values/values.js';
 
 /** The built-ins behind a set of globals. */
 export interface Library {

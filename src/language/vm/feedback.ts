@@ -1,7 +1,7 @@
 /** The VM's slow paths for arithmetic and ordering, which also tell the compiled tier what to expect. */
-import { add, compare, divide, multiply, remainder, subtract } from './arithmetic.js';
+import { add, compare, divide, multiply, remainder, subtract } from '../values/arithmetic.js';
+import { Float, type Value } from '../values/values.js';
 import { Op, Seen, type Instruction } from './bytecode.js';
-import { Float, type Value } from './values.js';
 
 const BOTH_FLOATS: Seen = Seen.LeftFloat | Seen.RightFloat;
 

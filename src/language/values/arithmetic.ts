@@ -1,8 +1,8 @@
 /** The whole of each operator. Both tiers try the commonest case themselves, then come here. */
 import { fail } from '../errors.js';
+import { spendFuel } from '../limits/meter.js';
 import { addInts, isInt, wrap, type Int } from './integers.js';
 import { isSequence, toList } from './list.js';
-import { meter } from './meter.js';
 import { compareText, concat, isText } from './text.js';
 import { Float, numeric, typeOf, type Value } from './values.js';
 
@@ -22,7 +22,7 @@ function float(value: Value, a: Value, operator: string, b: Value): number {
 }
 
 function big(value: Int): bigint {
-  meter.fuel -= 8;
+  spendFuel(8);
   return BigInt(value);
 }
 

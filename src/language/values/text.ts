@@ -4,8 +4,8 @@
  */
 import { fail } from '../errors.js';
 import { MAX_STRING_LENGTH } from '../limits.js';
-import { chargeText, meter, tired } from './meter.js';
-import type { Task } from './task.js';
+import { chargeText, chargeTextBytes, spendFuel } from '../limits/meter.js';
+import type { Task } from '../vm/task.js';
 
 /** Code points between the offsets that a wide string remembers. */
 const STRIDE = 16;
@@ -30,12 +30,12 @@ export class Wide {
   offsetOf(index: number): number {
     const offsets = (this.#offsets ??= [0]);
     const stop = Math.floor(index / STRIDE);
-    while (offsets.length <= stop) offsets.push(this.advance(offsets[offsets.length - 1], STRIDE));
-    return this.advance(offsets[stop], index % STRIDE);
+    while (offsets.length <= stop) offsets.push(this.#advance(offsets[offsets.length - 1], STRIDE));
+    return this.#advance(offsets[stop], index % STRIDE);
   }
 
-  private advance(offset: number, count: number): number {
-    meter.fuel -= count;
+  #advance(offset: number, count: number): number {
+    spendFuel(count);
     while (count-- > 0) offset += widthAt(this.text, offset);
     return offset;
   }
@@ -89,7 +89,7 @@ export function* toLongText(raw: string, change = (chunk: string) => chunk): Tas
     joined += unwrap(text);
     same &&= unwrap(text) === chunk;
     checkLength((length += text.length));
-    if (tired()) yield;
+    if (spendFuel()) yield;
   }
   // The chunks would have to be copied into one piece again.
   if (same) joined = raw;
@@ -111,8 +111,7 @@ export function concat(a: Text, b: Text): Text {
   const length = a.length + b.length;
   checkLength(length);
   const joined = unwrap(a) + unwrap(b);
-  meter.bytes += 32;
-  meter.textBytes += 32;
+  chargeTextBytes(32);
   if (length >> 18 !== Math.max(a.length, b.length) >> 18) {
     chargeText(length);
     flatten(joined);

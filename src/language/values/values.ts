@@ -1,10 +1,15 @@
-/** The values of the language. `undefined` is never one: it marks "unset" and "suspended". */
+/**
+ * The values of the language. Integers (integers.ts) and most strings (text.ts) are JavaScript's
+ * own, and floats are boxed. Arrays and hashes never change: versions of one share its storage
+ * (revision.ts). `undefined` is never a value: it marks "unset" and "suspended".
+ */
 import { fail } from '../errors.js';
-import type { Prototype } from './bytecode.js';
+import { chargeBytes, chargeText } from '../limits/meter.js';
+import type { Prototype } from '../vm/bytecode.js';
+import type { Caller } from '../vm/task.js';
 import { Hash, type Key } from './hash.js';
 import { isInt, type Int } from './integers.js';
 import { List, Range } from './list.js';
-import { chargeText, meter } from './meter.js';
 import { isText, toText, unwrap, Wide, type Text } from './text.js';
 
 export type Value =
@@ -38,11 +43,14 @@ export class Closure {
     /** The variables that it captured: cells, and the values of those that never change. */
     readonly cells: readonly (Cell | Value | undefined)[],
   ) {
-    meter.bytes += 96 + 48 * cells.length;
+    chargeBytes(96 + 48 * cells.length);
   }
 }
 
-/** Gives `undefined` after handing its work to `later`. */
+/**
+ * The code of a `Builtin`. It gets an argument for each parameter, `undefined` for one left out,
+ * or a single array of them if the signature has `...`. The `Caller` comes next.
+ */
 export type Native = (this: Builtin, ...args: never[]) => Value | undefined;
 
 /** A function written in JavaScript. Its signature, such as `slice(items, start, end?)`, sets its arity. */
@@ -50,14 +58,15 @@ export class Builtin {
   readonly name: string;
   readonly min: number;
   readonly max: number;
+  readonly run: (...args: unknown[]) => Value | undefined;
 
   constructor(
     readonly signature: string,
-    /** Takes its arguments one by one, or as one array if the signature has `...`. */
-    readonly run: Native,
+    run: Native,
   ) {
     const [name, ...parameters] = signature.match(/[^(), ]+/g)!;
     this.name = name;
+    this.run = run as Builtin['run'];
     this.min = parameters.filter((parameter) => /^\w+$/.test(parameter)).length;
     this.max = signature.includes('...') ? Infinity : parameters.length;
   }
@@ -70,13 +79,13 @@ export abstract class Foreign {
   identity: unknown = this;
 
   abstract describe(): string;
-  get?(key: Value): Value;
-  set?(key: Value, value: Value): void;
-  call?(args: Value[]): Value | undefined;
-  count?(): number;
-  items?(): List;
+  get?(key: Value, caller: Caller): Value;
+  set?(key: Value, value: Value, caller: Caller): void;
+  call?(args: Value[], caller: Caller): Value | undefined;
+  count?(caller: Caller): number;
+  items?(caller: Caller): List;
   /** The simia values that it keeps alive. */
-  held?(): Iterable<Value | Cell>;
+  retained?(): Iterable<Value | Cell>;
 }
 
 export function typeOf(value: Value): string {

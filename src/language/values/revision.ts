@@ -8,7 +8,7 @@
  */
 import { fail } from '../errors.js';
 import { MAX_ELEMENTS } from '../limits.js';
-import { chargeElements } from './meter.js';
+import { chargeElements } from '../limits/meter.js';
 import type { Value } from './values.js';
 
 /** Up to this size a copy is cheaper than a revision. */
@@ -45,10 +45,10 @@ export function copyOut<T extends Value | undefined>(
   const copy = slots.slice(start, start + length);
   chargeElements(length);
   if (!revision?.next) return copy;
-  const later: Revision[] = [];
-  for (; revision.next; revision = revision.next) later.push(revision);
-  chargeElements(later.length);
-  for (const { slot, previous } of later.reverse()) {
+  const newer: Revision[] = [];
+  for (; revision.next; revision = revision.next) newer.push(revision);
+  chargeElements(newer.length);
+  for (const { slot, previous } of newer.reverse()) {
     if (slot >= start && slot < start + length) copy[slot - start] = previous as T;
   }
   return copy;

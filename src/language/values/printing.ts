@@ -1,10 +1,10 @@
 /** Turns values into text: without recursion, in bounded memory, and with pauses. */
 import { MAX_STRING_LENGTH } from '../limits.js';
+import { spendFuel } from '../limits/meter.js';
 import type { Span } from '../syntax/highlight.js';
+import type { Task } from '../vm/task.js';
 import { Hash } from './hash.js';
 import { List, Range } from './list.js';
-import { tired } from './meter.js';
-import type { Task } from './task.js';
 import { checkLength, isText, unwrap } from './text.js';
 import { Builtin, Closure, Float, fromKey, numeric, type Value } from './values.js';
 
@@ -114,7 +114,7 @@ export function* print(
 
   begin(root);
   while (open.length && out.length <= MAX_STRING_LENGTH) {
-    if (tired(16)) yield;
+    if (spendFuel(16)) yield;
     const top = open[open.length - 1];
     const { of } = top;
     if (top.slot >= (of instanceof Hash ? of.used : of.length)) {
@@ -146,7 +146,7 @@ export function* format(
     if (notation === PLAIN && typeof value !== 'object') out.add(String(value));
     else yield* print(value, notation, out);
     checkLength(out.length);
-    if (tired(8)) yield;
+    if (spendFuel(8)) yield;
   }
   return out.toString();
 }

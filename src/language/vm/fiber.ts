@@ -1,16 +1,15 @@
 /**
- * A fiber is one call stack, held in the heap so that it can be left and resumed anywhere. This
- * file keeps its frames, runs its tasks and unwinds its errors; interpreter.ts runs its bytecode.
+ * The VM runs register bytecode on a fiber: one call stack, held in the heap so that it can be left
+ * and resumed anywhere. A frame is a closure's call or a task (task.ts). The fiber holds all the
+ * state of its run; resume.ts drives it, and interpreter.ts runs its bytecode.
  */
-import { Exit, fail, FatalError, SimiaError } from '../errors.js';
+import { fail, type SimiaError } from '../errors.js';
 import { MAX_CALL_DEPTH, MAX_STACK_SLOTS } from '../limits.js';
+import { Meter } from '../limits/meter.js';
 import { Source } from '../syntax/source.js';
+import { Closure, type Cell, type Value } from '../values/values.js';
 import { Instruction, Op, Prototype } from './bytecode.js';
-import { callNative, failArity } from './calls.js';
-import { interpret } from './interpreter.js';
-import { meter, refuel } from './meter.js';
-import { Call, running, Wait, type Task } from './task.js';
-import { Closure, type Cell, type Value } from './values.js';
+import type { Caller, Host, Task } from './task.js';
 
 export type Register = Value | Cell | undefined;
 
@@ -18,6 +17,14 @@ export type Register = Value | Cell | undefined;
 export interface Tier {
   /** Runs the top frame in generated code, from its start or from the head of `loop`. */
   enter(fiber: Fiber, loop?: Instruction): void;
+}
+
+/** A call that generated code has left, for the VM to take over. */
+export interface Unwound {
+  readonly closure: Closure;
+  readonly pc: number;
+  readonly registers: readonly Register[];
+  readonly thrown?: { readonly error: unknown };
 }
 
 const TASK = new Closure(new Prototype(new Source('', ''), '', 0, ''), []);
@@ -40,34 +47,29 @@ export class Frame {
   constructor(readonly parent: Frame | undefined) {}
 }
 
-export class Fiber {
-  stack: Register[] = [null];
+export class Fiber implements Caller {
+  readonly meter = new Meter();
+  readonly stack: Register[] = [null];
   frame = new Frame(undefined);
   done = false;
   result: Value = null;
   tier: Tier | undefined = undefined;
+  /** The task that `suspendWith` was given, until `pushTask` starts it. */
+  pendingTask: Task | undefined = undefined;
   /** An error on its way into the top frame's task. */
-  #thrown: SimiaError | undefined;
+  thrown: SimiaError | undefined = undefined;
+  /** Filled, innermost first, as generated functions return `undefined`. */
+  readonly unwound: Unwound[] = [];
 
-  constructor(task: Task) {
+  constructor(
+    task: Task,
+    readonly host: Host,
+  ) {
     this.frame.task = task;
   }
 
-  /** Runs until the fiber is done, the slice is over, or it must wait. Throws what nothing caught. */
-  resume(): Wait | undefined {
-    while (!this.done) {
-      try {
-        if (!this.frame.task) {
-          if (interpret(this)) return undefined;
-          continue;
-        }
-        const waiting = this.#step(this.frame.task);
-        if (waiting || (!this.done && (meter.fuel -= 8) < 0 && refuel())) return waiting;
-      } catch (error) {
-        this.#unwind(error);
-      }
-    }
-    return undefined;
+  suspendWith(task: Task): undefined {
+    this.pendingTask = task;
   }
 
   /** Starts a frame for `closure`; the caller fills in its arguments. */
@@ -87,10 +89,9 @@ export class Fiber {
     return (this.frame = frame);
   }
 
-  /** Starts the task that native code has just handed to `later`. */
   pushTask(): void {
-    this.push(TASK).task = running.task;
-    running.task = undefined;
+    this.push(TASK).task = this.pendingTask;
+    this.pendingTask = undefined;
   }
 
   /** Ends the top frame, and hands its result to the one below. */
@@ -130,59 +131,17 @@ export class Fiber {
   }
 
   /** What the fiber keeps alive. Forgets what returned calls left behind. */
-  held(): Register[] {
+  retained(): Register[] {
     const { frame: top, stack } = this;
     top.child = undefined;
-    const held = stack.slice(0, top.base + top.closure.prototype.registers);
-    stack.fill(null, held.length);
-    for (let frame: Frame | undefined = top; frame; frame = frame.parent) held.push(frame.closure);
-    return held;
+    const live = stack.slice(0, top.base + top.closure.prototype.registers);
+    stack.fill(null, live.length);
+    for (let frame: Frame | undefined = top; frame; frame = frame.parent) live.push(frame.closure);
+    return live;
   }
 
   #grow(top: number): void {
     if (top > MAX_STACK_SLOTS) fail('stack overflow: the calls hold too many variables');
     while (this.stack.length < top) this.stack.push(null);
-  }
-
-  #step(task: Task): Wait | undefined {
-    const { base } = this.frame;
-    const thrown = this.#thrown;
-    this.#thrown = undefined;
-    let step;
-    try {
-      step = thrown ? task.throw(thrown) : task.next(this.stack[base] as Value);
-    } catch (error) {
-      // The task is over, so the error belongs to the frame below it.
-      if (!this.frame.parent) this.done = true;
-      else this.pop(null);
-      throw error;
-    }
-    if (step.done) this.pop(step.value);
-    else if (step.value instanceof Call) this.#call(step.value);
-    else return step.value;
-    return undefined;
-  }
-
-  #call({ callee, args }: Call): void {
-    if (callee instanceof Closure) {
-      if (args.length !== callee.prototype.arity) failArity(args.length, callee.prototype.arity);
-      const { base } = this.push(callee);
-      args.forEach((value, i) => (this.stack[base + i] = value));
-      this.tier?.enter(this);
-      return;
-    }
-    const result = callNative(callee, args);
-    if (result === undefined) this.pushTask();
-    else this.stack[this.frame.base] = result;
-  }
-
-  /** Drops frames down to the nearest task, which gets the error next. */
-  #unwind(cause: unknown): void {
-    if (cause instanceof Exit) throw cause;
-    const message = cause instanceof Error ? cause.message : String(cause);
-    const error = this.locate(cause instanceof SimiaError ? cause : new SimiaError(message));
-    if (this.done || error instanceof FatalError) throw error;
-    while (!this.frame.task) this.frame = this.frame.parent!;
-    this.#thrown = error;
   }
 }

@@ -1,6 +1,6 @@
 import type { Steps } from '../syntax/steps.js';
-import { chargeElements, meter, tired } from './meter.js';
-import type { Task } from './task.js';
+import type { Task } from '../vm/task.js';
+import { chargeElements, discountRefuel, spendFuel } from './meter.js';
 
 /** One pass over a character takes about as much time and memory as this many array elements. */
 const CHARACTER_COST = 4;
@@ -12,9 +12,9 @@ export function* paced<T>(steps: Steps<T>): Task<T> {
     if (step.done) return step.value;
     chargeElements(Math.max(step.value - offset, 0) * CHARACTER_COST);
     offset = step.value;
-    if (tired()) {
+    if (spendFuel()) {
       // Being long does not make a program hot.
-      meter.refuels--;
+      discountRefuel();
       yield;
     }
   }

@@ -1,36 +1,37 @@
 /**
  * The limit on live data. No browser-wide API measures the heap, so allocations are estimated as
- * they happen; when they could have reached the limit, a census walks what is still reachable.
+ * they happen; when they could have reached the limit, a walk counts what is still reachable.
  * Sizes are V8's without pointer compression, the largest of the engines'.
  */
 import { MAX_LIVE_BYTES } from '../limits.js';
-import type { Register } from './fiber.js';
-import { Hash } from './hash.js';
-import { List, Range } from './list.js';
-import type { Revision } from './revision.js';
-import { flatten, isText, unwrap } from './text.js';
-import { Cell, Closure, Float, Foreign } from './values.js';
+import { Hash } from '../values/hash.js';
+import { List, Range } from '../values/list.js';
+import type { Revision } from '../values/revision.js';
+import { flatten, isText, unwrap } from '../values/text.js';
+import { Cell, Closure, Float, Foreign } from '../values/values.js';
+import type { Register } from '../vm/fiber.js';
 
-/** The least allocation between censuses, so that a program near the limit still advances. */
+/** The least allocation between walks, so that a program near the limit still advances. */
 const MIN_INTERVAL = 24 << 20;
 const STEPS_BETWEEN_PAUSES = 2000;
 
-let epoch = 0;
-
-export class Census {
+export class HeapEstimator {
+  /** Each walk marks what it has counted with its own number. */
+  #walks = 0;
+  /** Bytes that can be allocated before the next walk. */
   #allowance = MAX_LIVE_BYTES;
   /** The most text that can be alive. Strings have no identity, so a shared one is met many times. */
   #textBound = 0;
 
-  /** Takes note of a slice's allocations, and says whether a census is due. */
+  /** Takes note of a slice's allocations, and says whether a walk is due. */
   record(bytes: number, textBytes: number): boolean {
     this.#textBound += textBytes;
     return (this.#allowance -= bytes) < 0;
   }
 
   /** Whether what `roots` reach is within the limit. Yields where it may be paused. */
-  *take(roots: Register[][]): Generator<undefined, boolean> {
-    const mark = ++epoch;
+  *walk(roots: Register[][]): Generator<undefined, boolean> {
+    const mark = ++this.#walks;
     const pending: (readonly Register[])[] = roots;
     const foreigners = new Set<Foreign>();
     let bytes = 0;
@@ -75,7 +76,7 @@ export class Census {
       else if (value instanceof Foreign && !foreigners.has(value)) {
         foreigners.add(value);
         bytes += 64;
-        if (value.held) pending.push([...value.held()]);
+        if (value.retained) pending.push([...value.retained()]);
       }
     };
 

@@ -1,8 +1,8 @@
+import { chargeElements, chargeText, spendFuel } from '../limits/meter.js';
+import type { Caller, Task } from '../vm/task.js';
 import { Hash } from './hash.js';
 import { List, Range, type Sequence } from './list.js';
-import { chargeElements, chargeText, tired } from './meter.js';
 import { SMALL } from './revision.js';
-import { later, type Task } from './task.js';
 import { isText, unwrap } from './text.js';
 import { Foreign, numeric, type Value } from './values.js';
 
@@ -42,7 +42,7 @@ function* deepEqual(first: Value, second: Value): Task<boolean> {
     if (compared.get(a)?.has(b)) continue;
     const waiting = pending.length;
     for (let slot = 0; slot < (a instanceof Hash ? a.used : a.length); slot++) {
-      if (tired(16)) yield;
+      if (spendFuel(16)) yield;
       const x = a.at(slot);
       if (x === undefined) continue;
       const y = b instanceof Hash ? b.get((a as Hash).keys[slot]) : b.at(slot);
@@ -60,8 +60,8 @@ function* deepEqual(first: Value, second: Value): Task<boolean> {
   return true;
 }
 
-export function equal(a: Value, b: Value): boolean | undefined {
-  return equalAtOnce(a, b) ?? later(deepEqual(a, b));
+export function equal(a: Value, b: Value, caller: Caller): boolean | undefined {
+  return equalAtOnce(a, b) ?? caller.suspendWith(deepEqual(a, b));
 }
 
 /** The index of the first item equal to `wanted`, or -1. */
@@ -75,7 +75,7 @@ export function* search(items: Sequence, wanted: Value): Task<number> {
   for (let index = 0; index < items.length; index++) {
     const item = items.at(index);
     if (equalAtOnce(item, wanted) ?? (yield* deepEqual(item, wanted))) return index;
-    if (tired()) yield;
+    if (spendFuel()) yield;
   }
   return -1;
 }

@@ -2,8 +2,8 @@
  * Work that may be long, may wait or may call back into simia is a task: a generator that the
  * fiber runs as one of its frames. Yielding nothing offers a pause.
  */
-import type { Host } from './host.js';
-import type { Value } from './values.js';
+import type { Source } from '../syntax/source.js';
+import type { Value } from '../values/values.js';
 
 /** Yield this to call a function; the result comes back, or its error is thrown in. */
 export class Call {
@@ -23,16 +23,24 @@ export class Wait {
 
 export type Task<T = Value> = Generator<Call | Wait | undefined, T, Value>;
 
-/** What passes between the running fiber and the native code it calls. */
-export const running = {
-  host: undefined as unknown as Host,
-  task: undefined as Task | undefined,
-};
+/** Everything outside the language that a running program can reach. */
+export interface Host {
+  readonly args: readonly string[];
+  readonly env: Readonly<Record<string, string>>;
+  /** A promise asks the program to hold back until it settles. */
+  write(text: string): void | Promise<void>;
+  readLine(): Promise<string | null>;
+  /** The next piece of input, or null at its end. */
+  read(): Promise<string | null>;
+  sleep(milliseconds: number): Promise<void>;
+  import(specifier: string, from: Source): Task;
+}
 
-/** Lets a native function give its result through a task: `return later(task)`. */
-export function later(task: Task): undefined {
-  running.task = task;
-  return undefined;
+/** The running fiber, as a function written in JavaScript sees it. */
+export interface Caller {
+  readonly host: Host;
+  /** Gives the function's result through a task: `return caller.suspendWith(task)`. */
+  suspendWith(task: Task): undefined;
 }
 
 export function* call(callee: Value, args: Value[]): Task {

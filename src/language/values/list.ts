@@ -1,5 +1,5 @@
+import { chargeBytes, chargeElements } from '../limits/meter.js';
 import { addInts, type Int } from './integers.js';
-import { chargeElements, meter } from './meter.js';
 import { checkSize, copyOut, Revision, SMALL } from './revision.js';
 import type { Value } from './values.js';
 
@@ -14,12 +14,12 @@ export class List {
     /** Absent while no other version shares the slots. */
     public revision: Revision | undefined = undefined,
   ) {
-    meter.bytes += 96;
+    chargeBytes(96);
   }
 
   /** The element at an index known to be in range. */
   at(index: number): Value {
-    if (this.revision?.next !== undefined) this.detach();
+    if (this.revision?.next !== undefined) this.#detach();
     return this.slots[this.start + index];
   }
 
@@ -30,7 +30,7 @@ export class List {
       slots[index] = value;
       return new List(slots);
     }
-    const revision = this.share().overwrite(this.slots, this.start + index, value);
+    const revision = this.#share().overwrite(this.slots, this.start + index, value);
     return new List(this.slots, this.start, length, revision);
   }
 
@@ -44,22 +44,22 @@ export class List {
     )
       return false;
     this.slots[index] = value;
-    if (typeof value === 'object') meter.bytes += 32;
+    if (typeof value === 'object') chargeBytes(32);
     return true;
   }
 
   /** For a list that is still being built, and that nothing else has seen. */
   pushInPlace(value: Value): null {
     checkSize((this.length = this.slots.push(value)));
-    // A float's box is counted nowhere else, and costs the garbage collector more than its size.
-    meter.bytes += typeof value === 'object' ? 96 : 16;
+    // A float's box is counted nowhere else.
+    chargeBytes(typeof value === 'object' ? 56 : 16);
     return null;
   }
 
   append(value: Value): List {
     const { length } = this;
     checkSize(length + 1);
-    let revision = this.share();
+    let revision = this.#share();
     if (this.start + length < this.slots.length || this.start > length + SMALL) {
       // Taking over another version's slot lets a stack pop and push without copying.
       if (length > SMALL && this.start <= length && !revision.isOverdue(length)) {
@@ -81,11 +81,11 @@ export class List {
     if (other.length <= this.length >> 5 || other.length === 1)
       return other.toArray().reduce<List>((list, value) => list.append(value), this);
     chargeElements(this.length + other.length);
-    return new List(this.contents().concat(toList(other).contents()));
+    return new List(this.#contents().concat(toList(other).#contents()));
   }
 
   slice(start: number, end: number): List {
-    const revision = this.share();
+    const revision = this.#share();
     return new List(this.slots, this.start + start, end - start, revision);
   }
 
@@ -94,19 +94,19 @@ export class List {
   }
 
   /** The elements, to be read at once. */
-  private contents(): readonly Value[] {
+  #contents(): readonly Value[] {
     return this.length === this.slots.length && !this.revision?.next ? this.slots : this.toArray();
   }
 
-  private detach(): void {
+  #detach(): void {
     this.slots = this.toArray();
     this.start = 0;
     this.revision = undefined;
   }
 
   /** Brings this version up to date, ready for another to use its slots. */
-  private share(): Revision {
-    if (this.revision?.next !== undefined) this.detach();
+  #share(): Revision {
+    if (this.revision?.next !== undefined) this.#detach();
     return (this.revision ??= new Revision(0));
   }
 }
