@@ -3,8 +3,7 @@ import type * as ast from '../syntax/ast.js';
 import { Op } from '../vm/bytecode.js';
 import { NO_VARIABLE } from '../vm/intrinsics.js';
 import type { Emitter, Jumps } from './emitter.js';
-import { borrow, expression, operand, writesLast } from './expressions.js';
-import { ARITHMETIC } from './operators.js';
+import { ARITHMETIC, borrow, operand, writesLast } from './operands.js';
 import { mayAssign, registerOf, store, storePart } from './variables.js';
 
 export function assignment(out: Emitter, node: ast.Assign): void {
@@ -18,7 +17,7 @@ function assignName(out: Emitter, { at, operator, value }: ast.Assign, target: a
   if (operator) value = { kind: 'binary', at, operator, left: target, right: value };
   const register = registerOf(out, target);
   if (register !== undefined && mayAssign(out, target) && writesLast(value))
-    expression(out, value, register);
+    out.expression(value, register);
   else store(out, target, operand(out, value));
 }
 

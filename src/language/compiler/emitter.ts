@@ -1,3 +1,4 @@
+import type { Expression } from '../syntax/ast.js';
 import type { Source } from '../syntax/source.js';
 import type { Builtin, Value } from '../values/values.js';
 import { Instruction, Op, type Prototype } from '../vm/bytecode.js';
@@ -9,6 +10,8 @@ export interface Unit extends Resolution {
   readonly source: Source;
   readonly globals: Globals;
   readonly strict: boolean;
+  /** The function of expressions.ts. It calls the other files, which reach it through here. */
+  expression(out: Emitter, node: Expression, a: number): void;
 }
 
 /** Forward jumps that wait for their target. */
@@ -61,6 +64,11 @@ export class Emitter {
     if (instruction.c < 0) instruction.right = constants[~instruction.c] ?? null;
     code.push(instruction);
     return instruction;
+  }
+
+  /** Computes the node into register `a`. */
+  expression(node: Expression, a: number): void {
+    this.unit.expression(this, node, a);
   }
 
   move(at: number, a: number, b: number): void {

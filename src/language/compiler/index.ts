@@ -1,6 +1,7 @@
 /**
  * The compiler walks the resolved tree once and emits register bytecode. Every jump goes forwards
  * but a loop's last, so the compiled tier can rebuild the structure of the code from it.
+ * disassembler.ts shows what it emits.
  */
 import { SimiaError } from '../errors.js';
 import { parse } from '../syntax/parser.js';
@@ -10,6 +11,7 @@ import { Closure } from '../values/values.js';
 import { Prototype } from '../vm/bytecode.js';
 import type { Globals } from '../vm/globals.js';
 import { Emitter } from './emitter.js';
+import { expression } from './expressions.js';
 import { resolve } from './resolver.js';
 import { block } from './statements.js';
 
@@ -24,7 +26,7 @@ export function* compile(source: Source, globals: Globals, strict: boolean): Ste
   try {
     const program = yield* parse(source);
     const prototype = new Prototype(source, '', 0, '');
-    const unit = { source, globals, strict, ...resolve([]) };
+    const unit = { source, globals, strict, expression, ...resolve([]) };
     const out = new Emitter(unit, prototype);
     let done = 0;
     do {

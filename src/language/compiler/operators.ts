@@ -4,15 +4,7 @@ import type * as ast from '../syntax/ast.js';
 import { Op } from '../vm/bytecode.js';
 import * as intrinsics from '../vm/intrinsics.js';
 import type { Emitter, Jumps } from './emitter.js';
-import { expression, isInert, operand } from './expressions.js';
-
-export const ARITHMETIC: Record<string, Op | undefined> = {
-  '+': Op.Add,
-  '-': Op.Subtract,
-  '*': Op.Multiply,
-  '/': Op.Divide,
-  '%': Op.Remainder,
-};
+import { ARITHMETIC, isInert, isLogical, operand } from './operands.js';
 
 const ORDER: Record<string, Op | undefined> = {
   '<': Op.JumpLess,
@@ -20,10 +12,6 @@ const ORDER: Record<string, Op | undefined> = {
   '>': Op.JumpGreater,
   '>=': Op.JumpAtLeast,
 };
-
-export function isLogical({ operator }: ast.Binary): boolean {
-  return operator === '&&' || operator === '||';
-}
 
 /** Jumps when the node's truth equals `flag`, and falls through otherwise. */
 export function branch(out: Emitter, node: ast.Expression, flag: boolean): Jumps {
@@ -99,7 +87,7 @@ export function chain(out: Emitter, node: ast.Binary, result: number): void {
     if (isLogical(link)) {
       out.move(at, a, b);
       const decided = out.emit(Op.JumpTruthy, at, { b: a, flag: operator === '||' });
-      expression(out, right, a);
+      out.expression(right, a);
       out.land([decided]);
     } else if (isComparison(link)) truthOf(out, at, a, comparison(out, link, b, false));
     else {

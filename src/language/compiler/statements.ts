@@ -4,7 +4,7 @@ import type * as ast from '../syntax/ast.js';
 import { Op, Prototype } from '../vm/bytecode.js';
 import { assignment } from './assignment.js';
 import { Emitter, type Jumps } from './emitter.js';
-import { expression, operand, temporary, writesLast } from './expressions.js';
+import { operand, temporary, writesLast } from './operands.js';
 import { branch } from './operators.js';
 import { inCell, type Scope } from './resolver.js';
 import { write } from './variables.js';
@@ -80,7 +80,7 @@ function statement(
       break;
     default:
       if (to === 'return') out.emit(Op.Return, at, { b: operand(out, node) });
-      else expression(out, node, to === 'discard' ? out.reserve() : to);
+      else out.expression(node, to === 'discard' ? out.reserve() : to);
   }
   out.top = top;
 }
@@ -101,7 +101,7 @@ function declaration(
     out.registers.set(variable, temporary(out, value));
     return;
   } else if (!inCell(variable) && writesLast(value))
-    expression(out, value, out.registers.get(variable)!);
+    out.expression(value, out.registers.get(variable)!);
   else write(out, at, variable, operand(out, value));
   out.top = top;
 }

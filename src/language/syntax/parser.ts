@@ -1,5 +1,6 @@
 /**
- * A recursive-descent parser, with precedence climbing for operators. It stops at the first
+ * Text becomes tokens (lexer.ts), and tokens a tree (ast.ts) in which each node has its offset.
+ * The parser is recursive descent, with precedence climbing for operators. It stops at the first
  * error. Pipes, members, `fn name` and `import` are rewritten here into calls, indexes and `let`.
  */
 import { MAX_NESTING } from '../limits.js';
