@@ -1,5 +1,6 @@
 import type { Io, Program } from '../process/program.js';
-import { resolvePath, type FileTree } from './files.js';
+import type { FileTree } from './files.js';
+import { resolvePath } from './paths.js';
 
 export interface Command {
   /** One line, for `help` and completion. */

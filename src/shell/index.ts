@@ -1,3 +1,3 @@
 export type { Command, Machine, ShellIo } from './context.js';
-export { MAX_TREE_SIZE, resolvePath } from './files.js';
+export { MAX_TREE_SIZE } from './files.js';
 export { Shell } from './shell.js';

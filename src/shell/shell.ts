@@ -5,8 +5,9 @@ import type { Completion } from '../process/streams.js';
 import { BUILT_IN } from './commands/index.js';
 import { complete } from './completion.js';
 import { Context, type Machine } from './context.js';
-import { FileTree, resolvePath, type File } from './files.js';
+import { FileTree, type File } from './files.js';
 import { parse, type Invocation, type Step } from './parser.js';
+import { resolvePath } from './paths.js';
 import { Stage } from './stage.js';
 
 /** A shell: its files, its variables and its working directory. */

@@ -2,7 +2,8 @@
 import { runScript, simiaCommand, USAGE, type CommandHost } from '../../../engine/command.js';
 import type { Loader } from '../../../engine/options.js';
 import type { Session } from '../../../engine/session.js';
-import { resolvePath, type ShellIo } from '../../../shell/index.js';
+import type { ShellIo } from '../../../shell/index.js';
+import { resolvePath } from '../../../shell/paths.js';
 import type { BackendConfig } from '../backend.js';
 import { nativeModules } from './loader.js';
 import { runSetup } from './setup.js';
