@@ -6,7 +6,7 @@ import { SimiaElement } from './element.js';
 import type { PromptLoop } from './prompt-loop.js';
 
 /**
- * What the REPL and the terminal share: they are all prompt.
+ * What the REPL and the terminal share: one screen with a prompt, and a toolbar under it.
  *
  * @csspart previous - The button for the previous entry.
  * @csspart next - The button for the next entry.

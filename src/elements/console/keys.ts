@@ -2,7 +2,7 @@
 import type { LineEditor } from './line-editor.js';
 
 /** Submits the entry, or carries an unfinished one on to an indented line. */
-function enter(editor: LineEditor, forceBreak: boolean): void {
+function submitOrBreak(editor: LineEditor, forceBreak: boolean): void {
   const { field, prompt } = editor;
   const { before, value } = field;
   // Two empty lines give up on an entry that will not close.
@@ -35,7 +35,7 @@ function handleKey(editor: LineEditor, event: KeyboardEvent, escaped: boolean): 
   const { field, prompt } = editor;
   // Safari ends a composition before it sends the Enter that confirmed it; only the code tells.
   if (event.isComposing || event.keyCode === 229) return false;
-  if (key === 'Enter') enter(editor, shiftKey);
+  if (key === 'Enter') submitOrBreak(editor, shiftKey);
   else if (altKey || metaKey || (shiftKey && key.length > 1)) return false;
   else if (ctrlKey) return !shiftKey && control(editor, key.toLowerCase());
   else if (key === 'ArrowUp' && !field.before.includes('\n')) editor.recall(1);
@@ -60,7 +60,7 @@ export function bindKeys(editor: LineEditor): void {
   textarea.addEventListener('beforeinput', (event) => {
     if (event.inputType !== 'insertLineBreak' || event.isComposing) return;
     event.preventDefault();
-    enter(editor, false);
+    submitOrBreak(editor, false);
   });
 }
 

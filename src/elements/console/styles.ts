@@ -65,7 +65,7 @@ export const consoleStyles = css`
   }
 `;
 
-/** For the elements that are all prompt: the REPL and the terminal. */
+/** For the REPL and the terminal. */
 export const promptStyles = css`
   .screen {
     height: var(--simia-height, 17em);

@@ -18,7 +18,8 @@ export const RUNNER_ATTRIBUTES = {
   readonly: toggle(),
   /** With `data-href`: runs it off the page, where Stop always works and there is no DOM. */
   worker: toggle(),
-  // Marks a runner that the script tag made. It has a value only to show what is wrong with the tag's.
+  // Marks a runner that was made from a code block. If the script tag's selector is wrong, it is
+  // copied here, so that a runner shows the message.
   enhance: {
     ...text,
     problem: (value: string, element: Element) => !!value && selector().problem!(value, element),

@@ -12,7 +12,7 @@ type Host = Element &
     'data' | 'source' | 'store' | 'backend' | 'addController' | 'refresh' | 'showError'
   >;
 
-/** Those of the runners that are in the page, in the order they came. */
+/** One for each runner that is in the page, in the order they were added. */
 const inPage = new Set<RunnerSource>();
 
 /** A runner's program: where it comes from, the reader's version of it, and the box that shows it. */

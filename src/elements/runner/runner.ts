@@ -185,7 +185,8 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     return {
       begin: () => {
         this.runs.stopLive();
-        super.clear();
+        // The `data-output` element keeps its text until this run writes, so that it does not flicker.
+        this.console.output.clear();
         this.console.discardInput();
         this.checkAttributes();
         name = this.data.src || this.id || this.#name;

@@ -6,7 +6,7 @@ import type { BackendConfig } from '../backend.js';
 /** The elements whose set-up code a session has run. */
 const done = new WeakMap<Session, WeakSet<() => BackendConfig>>();
 
-/** Runs an element's set-up code, once for each session. Gives the result of a part that fails. */
+/** Runs an element's set-up code, once for each session. Gives the result of a script that fails. */
 export async function runSetup(
   config: () => BackendConfig,
   session: Session,
@@ -14,12 +14,12 @@ export async function runSetup(
 ): Promise<Result | undefined> {
   if (done.get(session)?.has(config)) return undefined;
   const { setup, setupUrl } = config();
-  const parts: { text: string; path?: string }[] = setup.map((text) => ({ text }));
+  const scripts: { text: string; path?: string }[] = setup.map((text) => ({ text }));
   if (setupUrl) {
     const { downloadSource } = await abortable(import('../../page/download.js'), options.signal!);
-    parts.unshift(await abortable(downloadSource(setupUrl), options.signal!));
+    scripts.unshift(await abortable(downloadSource(setupUrl), options.signal!));
   }
-  for (const { text, path } of parts) {
+  for (const { text, path } of scripts) {
     const result = await session.run(text, { ...options, name: path ? setupUrl : 'setup', path });
     if (!result.ok) return result;
   }
