@@ -90,15 +90,14 @@ export class Scheduler {
   #compute(deadline: number): void {
     const { fiber, workspace } = this;
     const { heap } = workspace;
-    const { meter } = fiber;
     const jit = this.options.jit !== false;
     fiber.tier = jit ? workspace.tier : undefined;
     try {
       this.#waiting = resume(fiber, deadline);
     } finally {
-      if (heap.record(meter.bytes, meter.textBytes) && !fiber.done)
+      if (heap.record(fiber.bytes, fiber.textBytes) && !fiber.done)
         this.#heapWalk = heap.walk(workspace.roots());
-      if (jit) workspace.recordRefuels(meter.refuels);
+      if (jit) workspace.recordRefuels(fiber.refuels);
     }
   }
 

@@ -53,11 +53,11 @@ export function generate(prototype: Prototype, loop?: Instruction): Compiled | u
     ? members(out.live[start])
         .map((register) => `r${register}=stack[base+${register}];`)
         .join('')
-    : `if(depth<0${isBrief(code) ? '' : `||(meter.fuel-=${code.length})<0&&mustPause(fiber)`})${out.leave(0)}`;
+    : `if(depth<0${isBrief(code) ? '' : `||(fiber.fuel-=${code.length})<0&&mustPause(fiber)`})${out.leave(0)}`;
   const work = `try{${body(out, start, end, !!loop)}}catch(error){return raise(fiber,self,pc,error)}`;
   const constants = out.references.map((_, index) => `k${index}`);
   // The serial number keeps an engine from sharing the code, and so failing to fold its constants.
-  const text = `'use strict';return function f${serial++}(${['fiber', 'self', 'depth', ...parameters].join()}){let ${['meter=fiber.meter', 'pc=0', 't', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};exit:{${prologue}${work}}${out.exit()}}`;
+  const text = `'use strict';return function f${serial++}(${['fiber', 'self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};exit:{${prologue}${work}}${out.exit()}}`;
   // Parameters, unlike `const`, need no check that they have been set.
   const make = new Function(...Object.keys(SUPPORT), ...constants, text);
   return make(...Object.values(SUPPORT), ...out.references) as Compiled;

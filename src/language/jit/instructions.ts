@@ -15,7 +15,7 @@ function interpolation(out: Writer, args: readonly number[], otherwise: string):
     (part) => `(typeof ${part}=='number'||typeof ${part}=='string'&&${part}.length<1000)`,
   );
   const bytes = 32 * parts.length;
-  return `${tests.join('&&')}?(meter.bytes+=${bytes},meter.textBytes+=${bytes},''+${parts.join('+')}):${otherwise}`;
+  return `${tests.join('&&')}?(fiber.bytes+=${bytes},fiber.textBytes+=${bytes},''+${parts.join('+')}):${otherwise}`;
 }
 
 function call(out: Writer, { b, args, data }: Instruction): string {
@@ -133,7 +133,7 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
       return `if(${cellAt(ins.n)}.value===undefined)${out.jump(target)}`;
     case Op.Loop:
       // The VM looks at the clock: a call here would keep the engine from hoisting loads out of the loop.
-      return `if((meter.fuel-=${ins.n})<0)${out.leave(target)}`;
+      return `if((fiber.fuel-=${ins.n})<0)${out.leave(target)}`;
     case Op.RangeStart:
       return `${at}${a}=rangeStep(${b()},${c()});`;
     case Op.RangeNext: {
@@ -145,9 +145,9 @@ export function instruction(out: Writer, ins: Instruction, pc: number): string {
     case Op.EachNext:
       return eachNext(out, ins);
     case Op.Array:
-      return `${a}=new List([${out.operands(ins.args)}]);${ins.args.length > 8 ? `meter.bytes+=${8 * ins.args.length};` : ''}`;
+      return `${a}=new List([${out.operands(ins.args)}]);${ins.args.length > 8 ? `fiber.bytes+=${8 * ins.args.length};` : ''}`;
     case Op.Hash:
-      return `${a}=new Hash(${out.refer(data)},[${out.operands(ins.args)}]);${ins.args.length > 8 ? `meter.bytes+=${8 * ins.args.length};` : ''}`;
+      return `${a}=new Hash(${out.refer(data)},[${out.operands(ins.args)}]);${ins.args.length > 8 ? `fiber.bytes+=${8 * ins.args.length};` : ''}`;
     case Op.Index:
       return `${at}${a}=${inList()}?${b()}.at(${c()}):getIndex(${b()},${c()},fiber);`;
     case Op.SetIndex: {

@@ -51,9 +51,9 @@ function callOther(fiber: Fiber, callee: Value, args: Value[]): Value | undefine
 }
 
 /** Refuels. If the slice is over the tank is left empty, so that the VM finds that out too. */
-function mustPause({ meter }: Fiber): boolean {
-  const over = meter.refuel();
-  if (over) meter.fuel = -1;
+function mustPause(fiber: Fiber): boolean {
+  const over = fiber.refuel();
+  if (over) fiber.fuel = -1;
   return over;
 }
 

@@ -30,7 +30,7 @@ function compileIfHot(
   }
   holder.heat = -(2 ** 30);
   // Generating takes time that no fuel stands for.
-  fiber.meter.fuel = -1;
+  fiber.fuel = -1;
   return holder.compiled;
 }
 

@@ -1,8 +1,8 @@
 /**
  * How a program is held to its limits, whose figures are in ../limits.ts. Work spends fuel, and
  * the clock is read only when the fuel runs out. Allocations are estimated as they happen, and
- * heap-estimator.ts walks the live data once they could have reached the limit. Each fiber has a
- * meter that counts both.
+ * heap-estimator.ts walks the live data once they could have reached the limit. Each fiber is a
+ * `Meter`, and counts both.
  */
 
 /** Settings that tests turn down, to force a pause or a compilation at every possible point. */
@@ -32,8 +32,7 @@ export class Meter {
   refuels = 0;
   #deadline = 0;
 
-  /** Starts a slice that ends at `deadline`. */
-  start(deadline: number): void {
+  startSlice(deadline: number): void {
     this.fuel = tuning.fuel;
     this.bytes = this.textBytes = this.refuels = 0;
     this.#deadline = deadline;

@@ -34,24 +34,24 @@ export class Hash {
   }
 
   get(key: Key): Value | undefined {
-    const slot = this.#find(key);
+    const slot = this.find(key);
     return slot < 0 ? undefined : this.slots[slot];
   }
 
   /** The value in a slot below `used`; undefined for a hole. */
   at(slot: number): Value | undefined {
-    if (this.revision?.next !== undefined) this.#detach();
+    if (this.revision?.next !== undefined) this.detach();
     return this.slots[slot];
   }
 
   put(key: Key, value: Value): Hash {
-    const slot = this.#find(key);
-    if (slot >= 0) return this.#overwrite(slot, value, this.length);
+    const slot = this.find(key);
+    if (slot >= 0) return this.overwrite(slot, value, this.length);
     const { used, length } = this;
     if (used <= SMALL)
       return new Hash([...this.keys, key], [...this.slots, value], used + 1, length + 1);
-    if (used < this.slots.length) this.#detach();
-    this.#add(key, value);
+    if (used < this.slots.length) this.detach();
+    this.add(key, value);
     this.revision ??= new Revision(0);
     return new Hash(this.keys, this.slots, used + 1, length + 1, this.index, this.revision);
   }
@@ -59,11 +59,11 @@ export class Hash {
   /** For a hash that nothing else refers to. False if its slots are shared, or its keys may be. */
   putInPlace(key: Key, value: Value): boolean {
     if (this.revision !== undefined) return false;
-    const slot = this.#find(key);
+    const slot = this.find(key);
     if (slot >= 0) this.slots[slot] = value;
     else if (this.used <= SMALL || this.used < this.slots.length) return false;
     else {
-      this.#add(key, value);
+      this.add(key, value);
       this.used++;
       this.length++;
       chargeBytes(32);
@@ -73,10 +73,10 @@ export class Hash {
   }
 
   delete(key: Key): Hash {
-    const slot = this.#find(key);
+    const slot = this.find(key);
     if (slot < 0) return this;
     if (this.used > SMALL && this.used <= 2 * this.length)
-      return this.#overwrite(slot, undefined, this.length - 1);
+      return this.overwrite(slot, undefined, this.length - 1);
     const keys: Key[] = [];
     const slots = this.slots.filter(
       (value, at) =>
@@ -93,24 +93,24 @@ export class Hash {
     }
   }
 
-  #add(key: Key, value: Value): void {
+  private add(key: Key, value: Value): void {
     checkSize(this.length + 1, 'hash');
-    this.#indexed();
+    this.indexed();
     this.keys.push(key);
     this.slots.push(value);
   }
 
-  #find(key: Key): number {
+  private find(key: Key): number {
     if (this.used <= SMALL) {
       for (let slot = 0; slot < this.used; slot++) if (this.keys[slot] === key) return slot;
       return -1;
     }
-    if (this.revision?.next !== undefined) this.#detach();
-    const slot = this.#indexed().find(this.keys, key);
+    if (this.revision?.next !== undefined) this.detach();
+    const slot = this.indexed().find(this.keys, key);
     return slot !== undefined && slot < this.used && this.slots[slot] !== undefined ? slot : -1;
   }
 
-  #overwrite(slot: number, value: Value | undefined, length: number): Hash {
+  private overwrite(slot: number, value: Value | undefined, length: number): Hash {
     const { used } = this;
     if (used <= SMALL) {
       const slots = this.slots.slice();
@@ -127,14 +127,14 @@ export class Hash {
   }
 
   /** The keys may be a literal's or another version's, so they are copied before they can grow. */
-  #indexed(): KeyIndex {
+  private indexed(): KeyIndex {
     if (this.index) return this.index;
     this.keys = this.keys.slice(0, this.used);
     chargeElements(this.used);
     return (this.index = new KeyIndex());
   }
 
-  #detach(): void {
+  private detach(): void {
     this.slots = copyOut(this.slots, 0, this.used, this.revision);
     this.revision = this.index = undefined;
   }

@@ -19,7 +19,7 @@ export class List {
 
   /** The element at an index known to be in range. */
   at(index: number): Value {
-    if (this.revision?.next !== undefined) this.#detach();
+    if (this.revision?.next !== undefined) this.detach();
     return this.slots[this.start + index];
   }
 
@@ -30,7 +30,7 @@ export class List {
       slots[index] = value;
       return new List(slots);
     }
-    const revision = this.#share().overwrite(this.slots, this.start + index, value);
+    const revision = this.share().overwrite(this.slots, this.start + index, value);
     return new List(this.slots, this.start, length, revision);
   }
 
@@ -59,7 +59,7 @@ export class List {
   append(value: Value): List {
     const { length } = this;
     checkSize(length + 1);
-    let revision = this.#share();
+    let revision = this.share();
     if (this.start + length < this.slots.length || this.start > length + SMALL) {
       // Taking over another version's slot lets a stack pop and push without copying.
       if (length > SMALL && this.start <= length && !revision.isOverdue(length)) {
@@ -81,11 +81,11 @@ export class List {
     if (other.length <= this.length >> 5 || other.length === 1)
       return other.toArray().reduce<List>((list, value) => list.append(value), this);
     chargeElements(this.length + other.length);
-    return new List(this.#contents().concat(toList(other).#contents()));
+    return new List(this.contents().concat(toList(other).contents()));
   }
 
   slice(start: number, end: number): List {
-    const revision = this.#share();
+    const revision = this.share();
     return new List(this.slots, this.start + start, end - start, revision);
   }
 
@@ -94,19 +94,19 @@ export class List {
   }
 
   /** The elements, to be read at once. */
-  #contents(): readonly Value[] {
+  private contents(): readonly Value[] {
     return this.length === this.slots.length && !this.revision?.next ? this.slots : this.toArray();
   }
 
-  #detach(): void {
+  private detach(): void {
     this.slots = this.toArray();
     this.start = 0;
     this.revision = undefined;
   }
 
   /** Brings this version up to date, ready for another to use its slots. */
-  #share(): Revision {
-    if (this.revision?.next !== undefined) this.#detach();
+  private share(): Revision {
+    if (this.revision?.next !== undefined) this.detach();
     return (this.revision ??= new Revision(0));
   }
 }

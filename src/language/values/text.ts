@@ -30,11 +30,11 @@ export class Wide {
   offsetOf(index: number): number {
     const offsets = (this.#offsets ??= [0]);
     const stop = Math.floor(index / STRIDE);
-    while (offsets.length <= stop) offsets.push(this.#advance(offsets[offsets.length - 1], STRIDE));
-    return this.#advance(offsets[stop], index % STRIDE);
+    while (offsets.length <= stop) offsets.push(this.advance(offsets[offsets.length - 1], STRIDE));
+    return this.advance(offsets[stop], index % STRIDE);
   }
 
-  #advance(offset: number, count: number): number {
+  private advance(offset: number, count: number): number {
     spendFuel(count);
     while (count-- > 0) offset += widthAt(this.text, offset);
     return offset;

@@ -2,6 +2,8 @@
  * The values of the language. Integers (integers.ts) and most strings (text.ts) are JavaScript's
  * own, and floats are boxed. Arrays and hashes never change: versions of one share its storage
  * (revision.ts). `undefined` is never a value: it marks "unset" and "suspended".
+ *
+ * Their classes have no `#` methods, which would add a hidden field to every value.
  */
 import { fail } from '../errors.js';
 import { chargeBytes, chargeText } from '../limits/meter.js';

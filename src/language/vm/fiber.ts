@@ -47,8 +47,8 @@ export class Frame {
   constructor(readonly parent: Frame | undefined) {}
 }
 
-export class Fiber implements Caller {
-  readonly meter = new Meter();
+/** It is its own meter, which saves a load wherever fuel is spent. */
+export class Fiber extends Meter implements Caller {
   readonly stack: Register[] = [null];
   frame = new Frame(undefined);
   done = false;
@@ -65,6 +65,7 @@ export class Fiber implements Caller {
     task: Task,
     readonly host: Host,
   ) {
+    super();
     this.frame.task = task;
   }
 

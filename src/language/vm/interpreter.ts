@@ -70,13 +70,13 @@ function callOther(
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
 export function interpret(fiber: Fiber): boolean {
-  const { meter, stack, tier } = fiber;
+  const { stack, tier } = fiber;
   frames: for (;;) {
     const { frame } = fiber;
     const { base, closure } = frame;
     const { code, constants } = closure.prototype;
     if (frame.task !== undefined) return false;
-    if (meter.fuel < 0 && meter.refuel()) return true;
+    if (fiber.fuel < 0 && fiber.refuel()) return true;
 
     for (let next = code[frame.pc]; ;) {
       const ins = next;
@@ -227,7 +227,7 @@ export function interpret(fiber: Fiber): boolean {
           break;
         case Op.Loop:
           next = ins.jump;
-          if ((meter.fuel -= ins.n) < 0 || tier !== undefined) {
+          if ((fiber.fuel -= ins.n) < 0 || tier !== undefined) {
             frame.pc = ins.target;
             tier?.enter(fiber, ins);
             continue frames;
@@ -327,13 +327,13 @@ export function interpret(fiber: Fiber): boolean {
             }
             for (let i = 0; i < args.length; i++)
               stack[start + i] = args[i] < 0 ? constants[~args[i]] : stack[base + args[i]];
-            meter.fuel -= prototype.code.length;
+            fiber.fuel -= prototype.code.length;
             tier?.enter(fiber);
             continue frames;
           }
           if ((stack[a] = callOther(fiber, b, args, stack, base, constants)) === undefined)
             fiber.pushTask();
-          else if (meter.fuel >= 0) break;
+          else if (fiber.fuel >= 0) break;
           continue frames;
         }
         case Op.Return:

@@ -9,9 +9,8 @@ import { Call, type Task, type Wait } from './task.js';
 
 /** Runs until the fiber is done, `deadline` passes, or it must wait. Throws what nothing caught. */
 export function resume(fiber: Fiber, deadline: number): Wait | undefined {
-  const { meter } = fiber;
-  meter.start(deadline);
-  return chargeTo(meter, () => {
+  fiber.startSlice(deadline);
+  return chargeTo(fiber, () => {
     while (!fiber.done) {
       try {
         const { task } = fiber.frame;
@@ -20,7 +19,7 @@ export function resume(fiber: Fiber, deadline: number): Wait | undefined {
           continue;
         }
         const waiting = stepTask(fiber, task);
-        if (waiting || (!fiber.done && spendFuel(8) && meter.refuel())) return waiting;
+        if (waiting || (!fiber.done && spendFuel(8) && fiber.refuel())) return waiting;
       } catch (error) {
         unwind(fiber, error);
       }
