@@ -1,4 +1,4 @@
-import { chargeBytes, chargeElements } from '../limits/meter.js';
+import { chargeBytes, chargeElements, type Meter } from '../limits/meter.js';
 import { addInts, type Int } from './integers.js';
 import { checkSize, copyOut, Revision, SMALL } from './revision.js';
 import type { Value } from './values.js';
@@ -48,11 +48,14 @@ export class List {
     return true;
   }
 
-  /** For a list that is still being built, and that nothing else has seen. */
-  pushInPlace(value: Value): null {
+  /**
+   * For a list that is still being built, and that nothing else has seen. It is the inner loop of
+   * `map`, so it is handed the meter, which is quicker than `chargeBytes`.
+   */
+  pushInPlace(value: Value, meter: Meter): null {
     checkSize((this.length = this.slots.push(value)));
     // A float's box is counted nowhere else.
-    chargeBytes(typeof value === 'object' ? 56 : 16);
+    meter.bytes += typeof value === 'object' ? 56 : 16;
     return null;
   }
 
