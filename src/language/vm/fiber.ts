@@ -49,7 +49,7 @@ export class Frame {
 
 /** It is its own meter, which saves a load wherever fuel is spent. */
 export class Fiber extends Meter implements Caller {
-  readonly stack: Register[] = [null];
+  stack: Register[] = [null];
   frame = new Frame(undefined);
   done = false;
   result: Value = null;

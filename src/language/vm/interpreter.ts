@@ -29,6 +29,9 @@ import type { Fiber, Register } from './fiber.js';
 import type { Global } from './globals.js';
 import { update } from './update.js';
 
+/** A stack with fewer slots than this is cheap to copy. */
+const SMALL_STACK = 1000;
+
 function read(operand: number, stack: Register[], base: number, constants: Value[]): Value {
   return operand < 0 ? constants[~operand] : (stack[base + operand] as Value);
 }
@@ -70,13 +73,18 @@ function callOther(
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
 export function interpret(fiber: Fiber): boolean {
-  const { stack, tier } = fiber;
+  const { tier } = fiber;
+  let { stack } = fiber;
   frames: for (;;) {
     const { frame } = fiber;
     const { base, closure } = frame;
     const { code, constants } = closure.prototype;
     if (frame.task !== undefined) return false;
-    if (fiber.fuel < 0 && fiber.refuel()) return true;
+    if (fiber.fuel < 0) {
+      if (fiber.refuel()) return true;
+      // Storing a new object in a new array is quicker: an old array needs a write barrier.
+      if (stack.length < SMALL_STACK) stack = fiber.stack = stack.slice();
+    }
 
     for (let next = code[frame.pc]; ;) {
       const ins = next;
