@@ -2,8 +2,7 @@
 //
 // Each `import()` in the source starts a part, named after the file that it imports. Rollup would
 // also write a small file for each set of parts that share some code, and each would be a request.
-// Such a fragment joins the one part that it imports, since it can never run without that part.
-// The fragments that import no part make up one more file, `shared`.
+// Those fragments make up one file, `shared`, but for any that would bring a whole part with it.
 import { basename, dirname } from 'node:path';
 
 const SHARED = 'shared';
@@ -34,8 +33,7 @@ export async function oneFilePerFeature(bundle) {
     const needed = chunks.filter(
       ({ fileName, isEntry }) => !isEntry && chunk.imports.includes(fileName),
     );
-    const parts = [...new Set(needed.map(homeOf))].filter((home) => home !== SHARED);
-    return parts.length > 1 ? chunk : (parts[0] ?? SHARED);
+    return needed.every((other) => homeOf(other) === SHARED) ? SHARED : chunk;
   }
 
   const homes = new Map();

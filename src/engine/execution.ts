@@ -167,7 +167,7 @@ export class Execution implements Host {
     return null;
   }
 
-  /** The echo is not the program's own output, so it goes past the capture. */
+  /** The echo is not the program's own output, so the result's `stdout` leaves it out. */
   *#echo(spans: Span[]): Task<void> {
     const { stdout } = this.options;
     this.#endLine();

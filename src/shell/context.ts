@@ -50,9 +50,9 @@ export class Context {
     this.exported.add(name);
   }
 
-  path(name: string): string {
+  path(name: string, folder = this.cwd): string {
     if (!name) throw new Error('No such file or directory');
-    return resolvePath(this.cwd, name);
+    return resolvePath(folder, name);
   }
 
   fork(): Context {

@@ -3,7 +3,6 @@ import { runScript, simiaCommand, USAGE, type CommandHost } from '../../../engin
 import type { Loader } from '../../../engine/options.js';
 import type { Session } from '../../../engine/session.js';
 import type { ShellIo } from '../../../shell/index.js';
-import { resolvePath } from '../../../shell/paths.js';
 import type { BackendConfig } from '../backend.js';
 import { nativeModules } from './loader.js';
 import { runSetup } from './setup.js';
@@ -15,14 +14,14 @@ export function runCommand(
   io: ShellIo,
 ): Promise<number> {
   const { strict, jit, timeout, exports, permissions, command } = config();
-  const { cwd, files, machine } = io.context;
+  const { context } = io;
   // A declared script imports from the home directory, wherever the reader has gone.
-  const folder = command ? resolvePath('/home', machine.user) : cwd;
+  const folder = command ? `/home/${context.machine.user}` : context.cwd;
   const loader: Loader = {
     native: nativeModules(permissions),
     resolve: (specifier, from) =>
-      resolvePath(from.startsWith('/') ? resolvePath(from, '..') : folder, specifier),
-    load: (path) => files.read(path),
+      context.path(specifier, from.startsWith('/') ? context.path('..', from) : folder),
+    load: (path) => context.files.read(path),
   };
   const options = { strict, jit, timeout, exports, loader };
   const prepare: CommandHost['prepare'] = async (fresh, given) =>
