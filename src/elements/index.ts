@@ -1,4 +1,5 @@
 export type { Io, Program, Result } from '../process/program.js';
+export { enhance } from './page/code-blocks.js';
 export { SimiaRepl } from './repl/index.js';
 export { SimiaRunner } from './runner/index.js';
 export { SimiaTerminal } from './terminal/index.js';

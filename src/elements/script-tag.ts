@@ -1,5 +1,7 @@
 /** The entry of `simia.js`: registers the elements, and acts on its own script tag's attributes. */
-import './index.js';
+import './repl/index.js';
+import './runner/index.js';
+import './terminal/index.js';
 
 import { attribute, toggle, words } from './base/attribute-types.js';
 import { LABELS } from './base/labels.js';
@@ -23,7 +25,7 @@ for (const tag of tags) {
   const enhances = toggle().parse(attribute(tag, 'enhance'));
   if (!standsIn && !enhances) continue;
   void Promise.all([import('./page/enhance.js'), pageParsed()]).then(([{ standIn, enhance }]) => {
-    if (standsIn) standIn(tag);
+    if (standsIn) void standIn(tag);
     if (enhances) enhance(tag);
   });
 }

@@ -79,10 +79,12 @@ export const jsonList: AttributeType<string[]> = {
     !parseList(text) && `must be a JSON array of strings or numbers, such as '["a", 1]'.`,
 };
 
-/** What a selector names, in the element's own tree or the document. Throws if it is no selector. */
+/** What a selector names, in the element's own tree, its document or the kit's. Throws if it is no selector. */
 export function select(element: Element, selector: string): Element | null {
   return (
-    (element.getRootNode() as Document).querySelector(selector) ?? document.querySelector(selector)
+    (element.getRootNode() as Document).querySelector(selector) ??
+    element.ownerDocument.querySelector(selector) ??
+    document.querySelector(selector)
   );
 }
 

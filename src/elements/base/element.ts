@@ -1,10 +1,12 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type CSSResult, type TemplateResult } from 'lit';
+import { addStyles, restoreStyles } from '../../modules/stylesheets.js';
 import { messageOf, type Io, type Result } from '../../process/program.js';
 import type { BackendConfig } from '../backends/backend.js';
 import { LazyBackend } from '../backends/lazy-backend.js';
 import { Console } from '../console/console.js';
 import { isInterrupt } from '../console/keys.js';
 import { pageParsed, watchMarkup } from '../page/dom.js';
+import { reclaimChildren, swallowedCode, untypedScript } from '../page/markup-faults.js';
 import { filesOf, setupOf } from '../page/markup.js';
 import { findProblem, readAttributes, type AttributeTable } from './attribute-types.js';
 import { readEnv, type CommonData } from './attributes.js';
@@ -68,8 +70,6 @@ declare global {
 export abstract class SimiaElement<Data extends CommonData = CommonData> extends LitElement {
   static override properties = { source: { attribute: false }, labels: { attribute: false } };
 
-  /** The simia source, instead of `data-src` or the element's children. */
-  declare source: string | undefined;
   /** Words to show instead of the English ones. */
   declare labels: Partial<Labels> | undefined;
   /** What a simia program gave to `js.export`, or what a WebAssembly program on the page exports. */
@@ -103,10 +103,23 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
   readonly #attributes: AttributeTable<Data>;
   readonly #theme = new Theme(this);
   #connection?: AbortController;
+  #source?: string;
+  #markupFault = '';
 
   constructor(attributes: AttributeTable<Data>) {
     super();
     this.#attributes = attributes;
+  }
+
+  /** The simia source, instead of `data-src` or the element's children. A new one clears the old one's output. */
+  get source(): string | undefined {
+    return this.#source;
+  }
+
+  set source(source: string | undefined) {
+    // At once, since a run of the new source may follow.
+    if (source !== this.#source && this.hasUpdated) this.sourceReplaced();
+    this.#source = source;
   }
 
   /** What the element is doing: `idle`, `loading`, `running` or `waiting`. */
@@ -117,6 +130,11 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
   /** @internal The values of the `data-*` attributes, as they are now. */
   get data(): Data {
     return readAttributes(this, this.#attributes);
+  }
+
+  /** @internal What the element says is wrong, above its content. */
+  get message(): string {
+    return this.problem || this.#markupFault;
   }
 
   /** Runs `text`: an entry, a command line or a program. Never rejects for a fault of the program. */
@@ -147,6 +165,7 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
     const { signal } = (this.#connection = new AbortController());
     void pageParsed().then(() => {
       if (signal.aborted) return;
+      reclaimChildren(this);
       watchMarkup(this, signal, () => this.#readMarkup());
       this.#readMarkup();
       this.attached(signal);
@@ -158,6 +177,11 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
     this.#connection?.abort();
     // An element that is only being moved is back before this runs.
     queueMicrotask(() => this.isConnected || this.stop());
+  }
+
+  /** The element has moved to another document, such as a frame's. */
+  protected adoptedCallback(): void {
+    if (this.shadowRoot) restoreStyles(this.shadowRoot);
   }
 
   /** @internal */
@@ -207,21 +231,33 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
   /** The attributes or the children are new. */
   protected abstract markupChanged(): void;
 
-  protected checkAttributes(): void {
+  /** `source` is about to change. */
+  protected sourceReplaced(): void {}
+
+  /** What is wrong with the children. It is shown, but the reader can still run code of their own. */
+  protected markupFault(): string {
+    return untypedScript(this) || swallowedCode(this);
+  }
+
+  protected checkMarkup(): void {
     this.problem = findProblem(this, this.#attributes);
+    this.#markupFault = this.markupFault();
   }
 
   protected frame(content: unknown): TemplateResult {
     const { editor, announcer } = this.console;
     editor.field.textarea.setAttribute('aria-label', this.label('input'));
-    const message = html`<div part="message" role="alert">${this.problem}</div>`;
+    const message = html`<div part="message" role="alert">${this.message}</div>`;
     return html`<div part="frame" class="frame ${this.#theme.resolve(this.data.theme)}">
-      ${this.problem ? message : nothing}${content}${announcer.node}
+      ${this.message ? message : nothing}${content}${announcer.node}
     </div>`;
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
+    // Lit's own sheets would work only in the document that loaded the kit.
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof LitElement;
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    for (const style of elementStyles) addStyles(root, (style as CSSResult).cssText);
     // Typing here must not fire the page's shortcuts.
     for (const type of ['keydown', 'keypress', 'keyup'])
       root.addEventListener(type, (event) => event.stopPropagation());
@@ -241,7 +277,7 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
   }
 
   #readMarkup(): void {
-    this.checkAttributes();
+    this.checkMarkup();
     this.markupChanged();
     this.refresh();
   }

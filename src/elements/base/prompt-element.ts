@@ -22,10 +22,16 @@ export abstract class PromptElement<Data extends CommonData> extends SimiaElemen
   /** Forgets the bindings and the output, and enters the element's source again. */
   reset(): void {
     this.backend.reset();
+    this.console.discardInput();
+    this.restart();
+    if (this.isSeen) this.enterOpening();
+  }
+
+  /** Stops, and starts again on an empty screen. */
+  protected restart(): void {
     this.stop();
     this.clear();
     this.loop.restart();
-    if (this.isSeen) this.enterOpening();
   }
 
   /** Enters what the author wants the reader to see first. */

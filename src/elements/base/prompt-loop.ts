@@ -64,7 +64,6 @@ export class PromptLoop {
 
   /** Starts again on an empty screen. */
   restart(): void {
-    this.#console.discardInput();
     if (!this.#hasGreeted) return;
     this.#hasGreeted = false;
     this.#greet();

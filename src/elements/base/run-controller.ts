@@ -28,7 +28,7 @@ export interface RunHost extends EventTarget {
   readonly console: Console;
   readonly label: Translate;
   /** The message that the element is showing already. */
-  readonly problem: string;
+  readonly message: string;
   /** Throws if an attribute cannot be used. */
   invocation(): Pick<Io, 'args' | 'env'>;
   /** The state has changed. */
@@ -164,7 +164,7 @@ export class RunController {
   #fail(cause: unknown): Result {
     const message = messageOf(cause);
     const stderr = message + '\n';
-    if (message !== this.#host.problem) this.#host.console.write(stderr, 'error');
+    if (message !== this.#host.message) this.#host.console.write(stderr, 'error');
     return resultOf(1, { stderr, error: { message, file: '', line: 0, column: 0 } });
   }
 

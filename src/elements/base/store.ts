@@ -28,6 +28,10 @@ export class Store {
     this.#key = key;
   }
 
+  get key(): string | undefined {
+    return this.#key();
+  }
+
   /** Anything unreadable counts as nothing. */
   read(): Stored {
     const stored: Stored = { version: 1, history: {}, edits: [] };

@@ -36,18 +36,19 @@ export class Theme implements ReactiveController {
 
   hostConnected(): void {
     const { signal } = (this.#connection = new AbortController());
+    const { documentElement, body, defaultView: view } = this.#host.ownerDocument;
     const check = (): void => {
       const dark = surroundingsAreDark(this.#host);
       if (dark !== this.#dark) this.#host.requestUpdate();
       this.#dark = dark;
     };
     const observer = new MutationObserver(check);
-    for (const root of [document.documentElement, document.body])
+    for (const root of [documentElement, body])
       if (root) observer.observe(root, { attributes: true });
     signal.addEventListener('abort', () => observer.disconnect());
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', check, { signal });
-    addEventListener('load', check, { signal });
-    addEventListener(
+    view?.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', check, { signal });
+    view?.addEventListener('load', check, { signal });
+    view?.addEventListener(
       'transitionend',
       (event) =>
         /color/.test(event.propertyName) && (event.target as Node).contains(this.#host) && check(),

@@ -55,7 +55,9 @@ export class Console {
 
   get hasSelection(): boolean {
     const { selectionStart, selectionEnd } = this.editor.field.textarea;
-    return selectionStart !== selectionEnd || !!String(getSelection() ?? '');
+    return (
+      selectionStart !== selectionEnd || !!String(this.node.ownerDocument.getSelection() ?? '')
+    );
   }
 
   focus(): void {

@@ -84,6 +84,15 @@ async function suggest(
   return { from: completion.from, options };
 }
 
+/**
+ * CodeMirror remembers its style sheet on the root, and offers no way to forget it. The sheet would
+ * be refused if the element moved to another document before its next editor.
+ */
+function forgetStyleSheet(root: ShadowRoot): void {
+  for (const key of Object.getOwnPropertySymbols(root))
+    if (key.description === 'styleSet') Reflect.deleteProperty(root, key);
+}
+
 /** Puts an editor in the field's place, with its text, its selection and its focus. */
 export function createEditor(
   { textarea, node }: Field,
@@ -155,6 +164,9 @@ export function createEditor(
     focus: () => view.focus(),
     mark: (error) =>
       view.dispatch(setDiagnostics(view.state, diagnose(view.state.doc, (runError = error)))),
-    destroy: () => view.destroy(),
+    destroy() {
+      view.destroy();
+      forgetStyleSheet(root);
+    },
   };
 }

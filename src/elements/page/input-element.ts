@@ -10,7 +10,7 @@ function formText(form: HTMLFormElement): string {
 
 /** What the element that `data-input` names gives a program to read. */
 export function inputText(element: Element): string {
-  if (element instanceof HTMLFormElement) return formText(element);
+  if (element.localName === 'form') return formText(element as HTMLFormElement);
   const { type, checked, value = element.textContent } = element as HTMLInputElement;
   return /^(checkbox|radio)$/.test(type) && !checked ? '' : String(value);
 }

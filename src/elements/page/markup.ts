@@ -2,7 +2,9 @@
 
 const LINE_NUMBERS =
   '.ln,.lnt,.lineno,.linenos,.line-number,.line-numbers-rows,.gutter,.hljs-ln-numbers,[aria-hidden=true],[style*="user-select:none"],[style*="user-select: none"]';
-const NOT_CODE = 'script,style,template,button,[data-file],[data-link],[data-command]';
+/** Children that are not the element's program. */
+const DECLARATIONS = '[data-setup],[data-file],[data-link],[data-command]';
+const NOT_CODE = `script,style,template,button,${DECLARATIONS}`;
 const LINE = 'div,p,tr,li,.line,.code-line,.token-line';
 
 /** Without the blank lines around it or the indentation common to its lines. */
@@ -20,21 +22,35 @@ export function dedent(text: string): string {
     .join('\n');
 }
 
+/** Not `instanceof`, which fails for a node that another window made. */
+function isElement(node: Node): node is Element {
+  return node.nodeType === Node.ELEMENT_NODE;
+}
+
 /** The text under a highlighter's markup: line breaks kept, line numbers left out. */
 function textOf(parent: Node): string {
   let text = '';
   for (const node of parent.childNodes) {
-    if (node instanceof Text) text += node.data;
-    if (!(node instanceof Element) || node.matches(`${LINE_NUMBERS},${NOT_CODE}`)) continue;
+    if (node.nodeType === Node.TEXT_NODE) text += node.textContent;
+    if (!isElement(node) || node.matches(`${LINE_NUMBERS},${NOT_CODE}`)) continue;
     const inner = node.localName === 'br' ? '\n' : textOf(node);
     const next = node.nextSibling;
-    const broken =
-      inner.endsWith('\n') ||
-      next?.nodeName === 'BR' ||
-      (next instanceof Text && next.data[0] === '\n');
+    const broken = inner.endsWith('\n') || next?.nodeName === 'BR' || next?.nodeValue?.[0] === '\n';
     text += node.matches(LINE) && !broken ? inner + '\n' : inner;
   }
   return text;
+}
+
+/** The text of a `<script>` child, or of its twin: a `<pre>`, or an element around a fenced block. */
+export function textOfChild(child: Element): string {
+  // Where line numbers have a <pre> of their own, the code's comes after it.
+  const pre = child.matches('pre') ? child : [...child.querySelectorAll('pre')].pop();
+  return dedent(pre ? textOf(pre) : child.textContent);
+}
+
+/** Whether a child holds code, as a `<script>` or its twin does. */
+export function holdsCode(child: Element): boolean {
+  return child.matches('script,pre') || !!child.querySelector('pre');
 }
 
 /** A `data-file` child: its text, or for a link the address to fetch it from. */
@@ -47,24 +63,27 @@ export interface DeclaredFile {
 export function filesOf(element: Element): DeclaredFile[] {
   return [...element.querySelectorAll<HTMLElement>('[data-file]')].map((child) => ({
     name: child.dataset.file!,
-    text: dedent(child.textContent),
-    url: child instanceof HTMLAnchorElement ? child.href : undefined,
+    text: textOfChild(child),
+    url: child.matches('a') ? (child as HTMLAnchorElement).href : undefined,
   }));
 }
 
 /** The code that runs unseen before the element's own. */
 export function setupOf(element: Element): string[] {
-  return [...element.querySelectorAll('script[type="text/simia"][data-setup]')].map((script) =>
-    dedent(script.textContent),
-  );
+  const children = element.querySelectorAll('[data-setup]:is([type="text/simia"],:not(script))');
+  return [...children].filter(holdsCode).map(textOfChild);
 }
 
 /** The code shown by an element, or given in its markup. Empty if there is none. */
 export function sourceOf(element: Element): string {
-  const script = element.querySelector(
-    'script[type="text/simia"]:not([data-setup],[data-file],[data-command])',
+  const script = element.querySelector(`script[type="text/simia"]:not(${DECLARATIONS})`);
+  // An enhanced block is the program, whatever attributes its theme gave it.
+  const declared = element.matches('[data-enhance]')
+    ? []
+    : [...element.querySelectorAll(DECLARATIONS)];
+  const pre = [...element.querySelectorAll('pre')].findLast(
+    (pre) => !declared.some((child) => child.contains(pre)),
   );
-  // Where line numbers have a <pre> of their own, the code's comes after it.
-  const pre = [...element.querySelectorAll('pre')].pop();
-  return dedent(script ? script.textContent : textOf(pre ?? element));
+  const child = script ?? pre;
+  return child ? textOfChild(child) : dedent(textOf(element));
 }

@@ -54,7 +54,12 @@ export class SimiaRepl extends PromptElement<DataOf<typeof REPL_ATTRIBUTES>> {
     for (const entry of splitEntries(this.#example())) void loop.enter(entry);
   }
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
+  protected override sourceReplaced(): void {
+    // The first source has no earlier one to clear away.
+    if (this.#example()) this.restart();
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
     if (changed.has('source') && this.isSeen) this.enterOpening();
   }
 

@@ -14,6 +14,16 @@ export class Draft {
     this.#stored = stored;
   }
 
+  get isEdited(): boolean {
+    return this.text !== this.original;
+  }
+
+  /** Drops the reader's version from the screen, and leaves what is stored. */
+  forget(): void {
+    this.original = this.text = '';
+    this.shelved = undefined;
+  }
+
   /** Code that is not `editable` may have the page's grant, so no edit, stored or not, stands in for it. */
   load(original: string, editable: boolean): void {
     if (!editable) {
@@ -23,7 +33,7 @@ export class Draft {
     }
     if (original === this.original) return;
     const stored = this.#stored.find(original);
-    this.shelved = this.text === this.original ? undefined : this.text;
+    this.shelved = this.isEdited ? this.text : undefined;
     this.#offersStored = this.shelved === undefined && stored === undefined;
     this.original = original;
     this.text = stored ?? original;
@@ -44,7 +54,7 @@ export class Draft {
   /** Shows `text`, and shelves the edit that it replaces. */
   swap(text: string): void {
     if (text === this.text) return;
-    this.shelved = this.text === this.original ? undefined : this.text;
+    this.shelved = this.isEdited ? this.text : undefined;
     this.edit(text);
   }
 }

@@ -20,6 +20,8 @@ export class RunnerSource implements ReactiveController {
   readonly draft: Draft;
   readonly box: CodeBox;
   readonly #host: Host;
+  /** The key that the draft was loaded under. */
+  #key?: string;
   #download?: { src: string; done: Promise<string> };
 
   constructor(host: Host) {
@@ -33,6 +35,11 @@ export class RunnerSource implements ReactiveController {
 
   hostConnected(): void {
     inPage.add(this);
+    // A router may put the new page in before it changes the address, which a bare key is made of.
+    requestAnimationFrame(() => {
+      const { original } = this.draft;
+      if (original && this.#key !== this.#host.store.key) this.#accept(original);
+    });
   }
 
   hostDisconnected(): void {
@@ -81,6 +88,10 @@ export class RunnerSource implements ReactiveController {
 
   #accept(code: string): void {
     const { readonly, input } = this.#host.data;
+    // Under a new key the element shows another page's snippet, and the last one's edit is stored.
+    const { key } = this.#host.store;
+    if (this.#key && key && key !== this.#key) this.draft.forget();
+    this.#key = key;
     this.draft.load(code, !readonly && input === undefined);
     this.show(this.draft.text);
   }

@@ -8,6 +8,9 @@ import type { Job, State } from '../base/run-controller.js';
 import { frameStyles } from '../base/styles.js';
 import { consoleStyles } from '../console/styles.js';
 import { copyText } from '../page/clipboard.js';
+import { hydrated } from '../page/hydration.js';
+import { NO_PROGRAM, swallowedCode } from '../page/markup-faults.js';
+import { setupOf, sourceOf } from '../page/markup.js';
 import { RUNNER_ATTRIBUTES, type RunnerData } from './attributes.js';
 import { formOf, type Form } from './forms.js';
 import { RunnerSource } from './runner-source.js';
@@ -60,6 +63,11 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     return formOf(this.data, !!this.backend.kind.isStandalone, !!this.#source.draft.original);
   }
 
+  /** @internal A fault in the author's code no longer matters once the reader has changed it. */
+  override get message(): string {
+    return this.#source.draft.isEdited ? this.problem : super.message;
+  }
+
   /** Runs the program, or `text` in its place, after any run under way. */
   run(text?: string): Promise<Result> {
     if (this.form.restarts) this.stop();
@@ -81,11 +89,8 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
 
   /** Brings back the author's code and clears the output. A named session keeps its bindings. */
   reset(): void {
-    this.stop();
+    this.#stopAndClear();
     this.#source.show(this.#source.draft.original);
-    this.clear();
-    // The run that was just stopped has yet to say so.
-    this.runs.afterRuns(() => this.clear());
     this.#wiring?.triggers.startAgain();
   }
 
@@ -105,6 +110,21 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     return !!this.form.isAuthorOnly?.(this.data);
   }
 
+  protected override sourceReplaced(): void {
+    if (!this.form.restarts) this.#stopAndClear();
+  }
+
+  protected override adoptedCallback(): void {
+    super.adoptedCallback();
+    this.#source.box.release();
+  }
+
+  /** An empty `<pre>` is the way to ask for an empty editor. */
+  protected override markupFault(): string {
+    const isEmpty = this.source === undefined && !this.querySelector('pre') && !sourceOf(this);
+    return super.markupFault() || (isEmpty && this.#needsProgram ? NO_PROGRAM : '');
+  }
+
   protected markupChanged(): void {
     // A failed download shows its own message.
     this.#source.load().catch(() => {});
@@ -120,7 +140,10 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('source') && this.hasUpdated) this.markupChanged();
+    if (!changed.has('source') || !this.hasUpdated) return;
+    this.checkMarkup();
+    this.markupChanged();
+    if (!this.runs.isBusy && !this.form.restarts) this.#wiring?.triggers.startAgain();
   }
 
   protected override render(): TemplateResult {
@@ -134,7 +157,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     console.editor.row.hidden = !showsPrompt;
     console.node.hidden = !showsPrompt && !hasOutput;
     console.node.setAttribute('aria-label', this.label('output'));
-    this.toggleAttribute('quiet', !showsToolbar && console.node.hidden && !this.problem);
+    this.toggleAttribute('quiet', !showsToolbar && console.node.hidden && !this.message);
     box.configure(this.label('editor'), data.readonly, this.backend.syntax);
     return this.frame([
       form.showsCode ? box.node : nothing,
@@ -163,7 +186,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   #toolbar(): TemplateResult {
     const { state, label } = this;
     const source = this.#source;
-    const { shelved, original, text } = source.draft;
+    const { shelved, isEdited } = source.draft;
     const copy = this.form.showsCode ? button(label, 'copy', () => void this.#copy()) : nothing;
     return html`<div part="toolbar" class="toolbar">
       ${button(label, 'run', () => this.#restart())}
@@ -172,7 +195,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
         >${state === 'idle' ? this.#status : label(state)}</span
       >
       ${shelved === undefined ? nothing : button(label, 'restore', () => source.show(shelved))}
-      ${button(label, 'reset', () => this.reset(), { enabled: text !== original || !!this.#status })}
+      ${button(label, 'reset', () => this.reset(), { enabled: isEdited || !!this.#status })}
       ${state === 'waiting' ? button(label, 'end', () => this.console.input.push(null)) : copy}
     </div>`;
   }
@@ -188,7 +211,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
         // The `data-output` element keeps its text until this run writes, so that it does not flicker.
         this.console.output.clear();
         this.console.discardInput();
-        this.checkAttributes();
+        this.checkMarkup();
         name = this.data.src || this.id || this.#name;
         (loading = this.#source.load()).catch(() => {});
         timer = setTimeout(() => this.#setSlow(true), SLOW_AFTER);
@@ -196,6 +219,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
       },
       redirect: async () => (await this.#loadWiring())?.redirect(),
       execute: async (io) => {
+        if (text === undefined) this.#refuseLostCode();
         const [path, backend] = await io.load(Promise.all([loading, this.backend.load()]));
         return backend.run(text ?? this.#code(), io, { name, path });
       },
@@ -207,6 +231,27 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
         this.#showOutcome(result);
       },
     };
+  }
+
+  /** Whether the element would do nothing without code of its own. */
+  get #needsProgram(): boolean {
+    return !!this.form.showsCode && this.data.src === undefined && !setupOf(this).length;
+  }
+
+  /** Code that the page has lost must not seem to have run. */
+  #refuseLostCode(): void {
+    const { original, isEdited } = this.#source.draft;
+    if (isEdited || this.source !== undefined) return;
+    const fault =
+      swallowedCode(this) || (!original && this.#needsProgram && (this.message || NO_PROGRAM));
+    if (fault) throw new Error(fault);
+  }
+
+  #stopAndClear(): void {
+    this.stop();
+    this.clear();
+    // The run that was just stopped has yet to say so.
+    this.runs.afterRuns(() => this.clear());
   }
 
   #code(): string {
@@ -233,7 +278,8 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   async #loadWiring(): Promise<Wiring | undefined> {
     const { input, output, autorun } = this.data;
     if (!(this.#wiring || input || output || autorun || this.form.startsAtLoad)) return undefined;
-    const { Wiring } = await import('./wiring.js');
+    // What a run writes into the page would fail its hydration.
+    const [{ Wiring }] = await Promise.all([import('./wiring.js'), output && hydrated(this)]);
     return (this.#wiring ??= new Wiring(this, this.#runOnKey));
   }
 

@@ -9,7 +9,7 @@ import { readEnv, type CommonData } from '../base/attributes.js';
 import type { Console } from '../console/console.js';
 import { create } from '../page/dom.js';
 import { downloadText } from '../page/download.js';
-import { dedent, filesOf } from '../page/markup.js';
+import { filesOf, holdsCode, textOfChild } from '../page/markup.js';
 
 interface Terminal extends HTMLElement {
   readonly data: CommonData;
@@ -28,7 +28,7 @@ function save(name: string, { text, url }: { text: string; url?: string }): void
 /** A `data-command` child runs as its terminal would, but for the program that it names or holds. */
 function commandConfig(terminal: BackendConfig, child: HTMLElement): BackendConfig {
   const { command, href, exec, argv0, call, input, prompt } = child.dataset;
-  const isScript = child.localName === 'script';
+  const isScript = holdsCode(child);
   return {
     ...terminal,
     href: isScript ? undefined : (href ?? child.getAttribute('href') ?? ''),
@@ -37,7 +37,7 @@ function commandConfig(terminal: BackendConfig, child: HTMLElement): BackendConf
     argv0,
     call,
     input,
-    command: { name: command!, source: isScript ? dedent(child.textContent) : undefined, prompt },
+    command: { name: command!, source: isScript ? textOfChild(child) : undefined, prompt },
   };
 }
 

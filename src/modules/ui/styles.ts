@@ -1,7 +1,7 @@
-const sheet = new CSSStyleSheet();
+import { addStyles } from '../stylesheets.js';
 
 // `contain` clips whatever a view draws, and takes its clicks, at the view's own edge.
-sheet.replaceSync(`
+const STYLES = `
 .view { contain: paint; clear: both; overflow-x: auto; margin: 0 -4px; padding: 4px; cursor: auto; font-family: system-ui, sans-serif }
 .view :is(p, ul, ol, h1, h2, h3, h4, h5, h6, table) { margin: 0.5em 0 }
 .view > :first-child { margin-top: 0 }
@@ -22,10 +22,9 @@ sheet.replaceSync(`
 .view .plot > svg { display: block; width: 100%; height: 170px; margin: 8px 0 26px; overflow: visible }
 .view .plot svg svg { overflow: visible }
 .view .plot .y { margin-left: -56px; text-align: left }
-`);
+`;
 
 export function adoptStyles(view: Element): void {
   const root = view.getRootNode();
-  if (root instanceof ShadowRoot && !root.adoptedStyleSheets.includes(sheet))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  if ('host' in root) addStyles(root as ShadowRoot, STYLES);
 }

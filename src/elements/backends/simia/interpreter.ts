@@ -7,6 +7,10 @@ import { pageLoader } from './loader.js';
 import { sessionFor, type SharedSession } from './sessions.js';
 import { resetSession, runSetup } from './setup.js';
 
+const ONLY_A_COMMENT = `The program is only a comment: all of it is on one line, after //.
+If it had more lines, an HTML minifier joined them. Put the code in a <pre>, which minifiers leave alone.
+`;
+
 export function createBackend(config: () => BackendConfig): Backend {
   const own = new Map<string, SharedSession>();
   const current = (): SharedSession => sessionFor(config(), own);
@@ -32,10 +36,13 @@ export function createBackend(config: () => BackendConfig): Backend {
   }
 
   return {
-    run(source, io, file) {
+    async run(source, io, file) {
       // A program starts afresh, unless it is part of a named session.
       if (!config().session) reset();
-      return evaluate(source, io, file);
+      const result = await evaluate(source, io, file);
+      if (!result.ok || !/^\/\/.*$/.test(source.trim())) return result;
+      await io.stderr.write(ONLY_A_COMMENT, 'detail');
+      return { ...result, stderr: result.stderr + ONLY_A_COMMENT };
     },
     enter: (entry, io) => evaluate(entry ?? '', io),
     async command(io) {

@@ -1,0 +1,100 @@
+/** Turns the code blocks that Markdown tools write into snippets. */
+import { attribute, textUnlessOff } from '../base/attribute-types.js';
+import { create } from './dom.js';
+import { awaitsHydration, hydrated, isManaged } from './hydration.js';
+import { sourceOf } from './markup.js';
+
+/** How Markdown tools mark a block's language. */
+export const SIMIA_BLOCKS =
+  '.language-simia,.lang-simia,pre.simia,[data-lang=simia],[data-language=simia],pre[lang=simia]';
+
+const ELEMENTS = 'simia-runner,simia-repl,simia-terminal';
+/** Marks a runner that stands beside its block, not around it. */
+const BESIDE = 'beside-block';
+
+/** Gives the runner the `data-*` attributes of `from`, but for those whose names match `except`. */
+export function copyAttributes(runner: Element, from: Element, except: RegExp): void {
+  for (const { name, value } of from.attributes) {
+    if (name.startsWith('data-') && !except.test(name.slice(5))) runner.setAttribute(name, value);
+  }
+}
+
+/** The block with the frame and the copy button that the site's theme put around it. */
+function frameOf(pre: HTMLElement): HTMLElement {
+  const frame =
+    pre.closest<HTMLElement>('.highlighter-rouge,.expressive-code') ??
+    pre.parentElement!.closest<HTMLElement>('.highlight,.sourceCode,div[class*=language-]');
+  // A wrapper of the whole article may have such a class too.
+  return frame && !frame.querySelector('p,h1,h2,h3') ? frame : pre;
+}
+
+/**
+ * A framework fails if its nodes are moved. So the block is hidden where it is, and the runner
+ * leaves when the block does, or when the framework puts other code in it.
+ */
+function placeBeside(runner: Element, block: HTMLElement, changed: () => void): void {
+  const code = sourceOf(block);
+  const display = block.style.display;
+  runner.toggleAttribute(BESIDE);
+  runner.append(create('pre', {}, code));
+  block.after(runner);
+  block.style.setProperty('display', 'none', 'important');
+  const observer = new MutationObserver(() => {
+    if (block.parentNode === runner.parentNode && sourceOf(block) === code) {
+      // The framework has put the block elsewhere among its siblings, or a new one after it.
+      if (block.nextSibling !== runner) block.after(runner);
+      return;
+    }
+    observer.disconnect();
+    runner.remove();
+    block.style.display = display;
+    if (block.isConnected) changed();
+  });
+  observer.observe(block.parentNode!, { childList: true });
+  observer.observe(block, { childList: true, characterData: true, subtree: true });
+}
+
+/** Those that `selector` finds under `root`, leaving out the kit's own copies of them. */
+function matches(root: ParentNode, selector: string): Element[] {
+  return [...root.querySelectorAll(selector)].filter(
+    (match) => !match.matches('simia-runner[data-enhance]') && !match.closest(`[${BESIDE}]`),
+  );
+}
+
+/** Enhances the blocks under `root` that are not yet. Their runners get the attributes of `tag`. */
+export function enhanceBlocks(root: ParentNode, selector: string, tag: Element): void {
+  const again = (): void => enhanceBlocks(root, selector, tag);
+  const key = textUnlessOff.parse(attribute(tag, 'persist'));
+  let waiting: Promise<void> | undefined;
+  for (const [index, match] of matches(root, selector).entries()) {
+    const pre = match.closest('pre') ?? match.querySelector('pre');
+    if (!pre || pre.closest(ELEMENTS)) continue;
+    const block = frameOf(pre);
+    if (block.nextElementSibling?.hasAttribute(BESIDE)) continue;
+    if (awaitsHydration(block)) {
+      waiting ??= hydrated(block).then(again);
+      continue;
+    }
+
+    const runner = create('simia-runner', { 'data-enhance': '' });
+    copyAttributes(runner, tag, /^(allow|enhance|href|src|input|output)$/);
+    if (key !== undefined) runner.dataset.persist = `${key}:${location.pathname}:${index}`;
+    for (const part of [block, pre, match]) copyAttributes(runner, part, /^enhance$/);
+    if (isManaged(block)) placeBeside(runner, block, again);
+    else {
+      block.before(runner);
+      runner.append(block);
+    }
+  }
+}
+
+/**
+ * Turns the `simia` code blocks under `root` into snippets, as `data-enhance` does. Call it again
+ * whenever a router has shown a page. `attributes` are for the snippets, named without `data-`.
+ */
+export function enhance(root?: ParentNode | null, attributes: Record<string, string> = {}): void {
+  if (typeof document === 'undefined') return;
+  const tag = create('script');
+  Object.assign(tag.dataset, attributes);
+  enhanceBlocks(root ?? document, SIMIA_BLOCKS, tag);
+}
