@@ -8,7 +8,8 @@ import { serve } from './serve/server.js';
 const FULL_USAGE = USAGE.replace(
   '\n\n',
   `
-  simia init [DIR]       copies the kit to DIR/simia/, and writes a starter page
+  simia init [DIR]       copies the kit to DIR/simia/, and writes a starter page;
+                         in a site generator's project, to its static folder
   simia serve [DIR] [--port N]
                          a development server, which also builds Go packages
 
