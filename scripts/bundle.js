@@ -4,6 +4,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { oneFilePerFeature } from './parts.js';
+import { plainDynamicImports } from './plain-imports.js';
 import { buildId, classicScripts, compiled, minify, workerScript } from './rollup-plugins.js';
 
 const BUNDLES = {
@@ -35,6 +36,7 @@ const BUNDLES = {
       terminal: 'build/elements/terminal/index.js',
     },
     external: [/^lit($|\/)/],
+    plugins: [plainDynamicImports()],
     output: { dir: 'dist/module', chunkFileNames: 'parts/[name]-[hash].js' },
   },
   cli: {
@@ -50,7 +52,7 @@ const BUNDLES = {
 /** The oldest browser that docs/embedding.md names, as Lightning CSS writes a version. */
 const CSS_TARGETS = { safari: (16 << 16) | (4 << 8), ios_saf: (16 << 16) | (4 << 8) };
 
-async function write({ output, ...options }) {
+async function write({ output, plugins = [], ...options }) {
   const hasParts = output.format === 'amd';
   const bundle = await rollup({
     ...options,
@@ -62,6 +64,7 @@ async function write({ output, ...options }) {
         failOnError: true,
         options: { minifyOptions: { minifyCSS: { targets: CSS_TARGETS } } },
       }),
+      ...plugins,
       nodeResolve(),
       commonjs({ include: 'node_modules/anser/**' }),
     ],
