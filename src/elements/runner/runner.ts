@@ -82,9 +82,9 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   }
 
   override clear(): void {
-    super.clear();
-    this.#wiring?.output?.clear();
     this.#status = '';
+    this.#wiring?.output?.clear();
+    super.clear();
   }
 
   /** Brings back the author's code and clears the output. A named session keeps its bindings. */
