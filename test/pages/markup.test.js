@@ -1,7 +1,9 @@
 // What Markdown, the HTML parser and minifiers do to an element's children.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import markdownIt from 'markdown-it';
+import { marked } from 'marked';
 import { found, open, run, shows, textOf, until } from '../support/site.js';
 
 const [REPL, TERMINAL, RUNNER] = ['simia-repl', 'simia-terminal', 'simia-runner'];
@@ -29,6 +31,19 @@ for (const [name, minify] of [
     assert.deepEqual(await strayCode(page), ['not mine\n', 'nor this\n']);
   });
 }
+
+test("the README's examples work when pasted into Markdown", async (t) => {
+  const examples = [...readFileSync('README.md', 'utf8').matchAll(/```html\n([^]*?)```/g)];
+  const post = examples.map(([, html]) => html).join('\n');
+  for (const html of [markdownIt({ html: true, typographer: true }).render(post), marked(post)]) {
+    const page = await open(t, html, { kit: '' });
+    assert.equal((await run(page, REPL, '1 + 1')).value, '2');
+    assert.equal((await run(page, RUNNER)).stdout, '1\n2\n3\n');
+    await until(() => page.$eval('#out', (out) => out.textContent), 'Hello, world');
+    assert.equal((await run(page, TERMINAL, 'cat about.md')).stdout, 'About me\n');
+    assert.deepEqual(await strayCode(page), []);
+  }
+});
 
 for (const [name, children, message] of [
   ['no program', '', /has no program\. Put the code in a <pre>/],
