@@ -1,20 +1,21 @@
 /** What Markdown and the HTML parser do to an element's children: mended if possible, else named. */
 
-const CHILDREN = 'pre,script[type^="text/"],a[data-file],a[data-link],a[data-command]';
+const CHILDREN = 'pre,script[type^="text/"],[data-setup],[data-file],[data-link],[data-command]';
 
 /**
  * Markdown puts a one-line element in a `<p>`. The parser ends that at the first `<pre>`, so the
- * children land after the paragraph, followed by an empty `<p>` for its end tag. Takes them back.
+ * children land after the paragraph, followed by an empty `<p>` for its end tag. Python-Markdown
+ * does the same to an element of several lines, by giving each tag a `<p>`. Takes the children back.
  */
 export function reclaimChildren(element: Element): void {
   const paragraph = element.parentElement;
-  const first = paragraph?.nextSibling as Element | null;
-  if (paragraph?.localName !== 'p' || element.nextSibling || first?.localName !== 'pre') return;
+  if (paragraph?.localName !== 'p' || element.nextSibling) return;
   const children: Element[] = [];
-  let next: Element | null = first;
+  let next = paragraph.nextElementSibling;
   for (; next?.matches(CHILDREN); next = next.nextElementSibling) children.push(next);
+  const isEnd = children[0] && next?.matches('p:empty');
+  if (!isEnd && paragraph.nextSibling?.nodeName !== 'PRE') return;
   // A minifier drops the end tag. The page's own blocks are then told by a highlighter's markup.
-  const isEnd = next?.matches('p:empty');
   const end = isEnd
     ? -1
     : children.findIndex((child) => child.className || child.firstElementChild);
