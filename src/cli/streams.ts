@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
-import { Decoder } from '../process/decode.js';
 import { chunkedInput } from '../process/input.js';
+import { StreamDecoder } from '../process/stream-decoder.js';
 import type { Input, Output } from '../process/streams.js';
 
 const COLOURS: Record<string, number> = {
@@ -16,12 +16,12 @@ const COLOURS: Record<string, number> = {
 const BUFFER = 1 << 16;
 
 /** The stream is not touched until the first read, so that an unread stdin keeps nothing waiting. */
-export function streamInput(open: () => Readable): Input {
-  const decoder = new Decoder();
+export function streamInput(open: () => Readable, warn: (message: string) => void): Input {
+  const decoder = new StreamDecoder(warn);
   let chunks: AsyncIterator<Uint8Array> | undefined;
   return chunkedInput(async () => {
     const { done, value } = await (chunks ??= open()[Symbol.asyncIterator]()).next();
-    return done ? decoder.push(new Uint8Array(), false) || null : decoder.push(value);
+    return done ? decoder.push() || null : decoder.push(value);
   });
 }
 

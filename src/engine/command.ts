@@ -26,6 +26,8 @@ export interface CommandHost {
   readonly session: Session;
   /** Readies a session for its first run. A number is the status of a failure. */
   prepare?(session: Session, options: Options): Promise<number | undefined>;
+  /** Reads a program from standard input, where that differs from reading data. */
+  readPiped?(): Promise<string>;
   /** What stops one entry of the REPL, where that does not end the REPL. */
   entrySignal?(): AbortSignal;
 }
@@ -95,7 +97,9 @@ export function simiaCommand(host: CommandHost): Program {
     const path = options.loader.resolve(name, options.path ?? '');
     let source: string;
     try {
-      source = await (piped ? readAll(io.stdin, MAX_SOURCE_LENGTH) : options.loader.load(path));
+      source = await (piped
+        ? (host.readPiped?.() ?? readAll(io.stdin, MAX_SOURCE_LENGTH))
+        : options.loader.load(path));
     } catch (error) {
       return finish(1, `simia: ${name}: ${messageOf(error)}\n`);
     }

@@ -68,6 +68,7 @@ export class Modules {
   }
 
   *import(specifier: string, from: Source, loader: Loader | undefined): Task {
+    let asked: string;
     let path: string;
     let text: string;
     try {
@@ -75,10 +76,12 @@ export class Modules {
       if (native) return yield* wait(native);
       if (specifier === 'js' || specifier === 'ui') fail('it needs a web page');
       if (!loader) fail('this session has no loader');
-      path = loader.resolve(specifier, from.path);
-      const known = this.#loaded.get(path);
+      asked = loader.resolve(specifier, from.path);
+      const known = this.#loaded.get(asked);
       if (known) return known;
-      text = yield* wait(loader.load(path));
+      text = yield* wait(loader.load(asked));
+      path = loader.locate?.(asked) ?? asked;
+      if (this.#loaded.has(path)) return this.#loaded.get(path)!;
     } catch (error) {
       fail(`cannot import "${specifier}": ${messageOf(error)}`);
     }
@@ -96,7 +99,7 @@ export class Modules {
     } finally {
       this.#loading.delete(path);
     }
-    this.#loaded.set(path, module);
+    this.#loaded.set(path, module).set(asked, module);
     return module;
   }
 }

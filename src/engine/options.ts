@@ -6,6 +6,8 @@ export interface Loader {
   /** The path that `specifier` means in the file at `from`. One path is one module. */
   resolve(specifier: string, from: string): string;
   load(path: string): Promise<string>;
+  /** Where a path that has been loaded led, if elsewhere, as after a redirect. */
+  locate?(path: string): string | undefined;
   /** A module that is not a file, such as `js`; undefined if there is none of that name. */
   native?(name: string): Promise<Foreign> | undefined;
 }

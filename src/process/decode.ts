@@ -1,39 +1,57 @@
-/** Node 20 decodes Windows-1252 as Latin-1, so the range where they differ is spelt out. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** Reads a whole file, however it was saved. */
+import { tokenize } from '../language/syntax/lexer.js';
+import { decode, findMisreading, guess, probeUtf8, sniff } from './encodings.js';
 
-function sniff(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // With no byte-order mark, ASCII shows as zeros in every other byte.
-  const sample = bytes.subarray(0, 200);
-  const zeros = (parity: number): boolean =>
-    sample.filter((byte, i) => !byte && i % 2 === parity).length > sample.length / 4;
-  return zeros(1) ? 'utf-16le' : zeros(0) ? 'utf-16be' : 'utf-8';
+export interface DecodeOptions {
+  /** The encoding that the file was served with. */
+  readonly charset?: string;
+  /** Takes the message about data that is misread. Without it the file is a program, and is refused. */
+  warn?(message: string): void;
 }
 
-/** Reads a file that comes in pieces, saved as UTF-8, UTF-16 or Windows-1252. Lines end in `\n`. */
-export class Decoder {
-  #decoder?: TextDecoder;
-  #decided = false;
-  #endedInReturn = false;
+const tidy = (text: string): string => text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
 
-  push(bytes: Uint8Array, stream = true): string {
-    let text = (this.#decoder ??= new TextDecoder(sniff(bytes))).decode(bytes, { stream });
-    // The first text that is not ASCII decides. A stray byte among good UTF-8 spoils only itself.
-    if (
-      !this.#decided &&
-      this.#decoder.encoding === 'utf-8' &&
-      (this.#decided = /\P{ASCII}/u.test(text))
-    ) {
-      const invalid = text.split('\ufffd').length - 1;
-      if (2 * invalid >= text.replace(/\p{ASCII}+/gu, '').length)
-        text = (this.#decoder = new TextDecoder('latin1')).decode(bytes);
-    }
-    if (this.#decoder.encoding === 'windows-1252') {
-      text = text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
-    }
-    const skip = this.#endedInReturn && text[0] === '\n' ? 1 : 0;
-    this.#endedInReturn = text.endsWith('\r');
-    return text.slice(skip).replace(/\r\n?/g, '\n');
+/** Hosts say UTF-8 or Latin-1 of every file, so the first is ignored, and good UTF-8 beats the second. */
+function declaredEncoding(bytes: Uint8Array, charset?: string): string | undefined {
+  let encoding: string;
+  try {
+    ({ encoding } = new TextDecoder(charset));
+  } catch {
+    return undefined;
   }
+  const isDefault = encoding === 'windows-1252' && guess(bytes) === 'utf-8';
+  return encoding === 'utf-8' || isDefault ? undefined : encoding;
+}
+
+function withoutComments(source: string): string {
+  let code = '';
+  let done = 0;
+  for (const { kind, text, start } of tokenize(source)) {
+    if (kind !== 'comment') continue;
+    code += source.slice(done, start) + text.replace(/[^\n]+/g, ' ');
+    done = start + text.length;
+  }
+  return code + source.slice(done);
+}
+
+/** The file's text, with lines that end in `\n`. A program's comments may hold any bytes. */
+export function decodeFile(bytes: Uint8Array, { charset, warn }: DecodeOptions = {}): string {
+  const known = sniff(bytes) ?? declaredEncoding(bytes, charset);
+  const encoding = known ?? guess(bytes) ?? 'utf-8';
+  const text = tidy(decode(bytes, encoding));
+  if (known === 'windows-1252' || known?.startsWith('utf-16')) return text;
+
+  const probe = encoding === 'utf-8' ? tidy(probeUtf8(bytes)) : text;
+  const problem = findMisreading(probe, encoding);
+  if (!problem) return text;
+  if (warn) {
+    warn(problem);
+    return text;
+  }
+  const inCode = findMisreading(withoutComments(probe), encoding);
+  if (!inCode) return text;
+  // Comments in another encoding may have outvoted code that is good UTF-8.
+  if (!known && !findMisreading(withoutComments(tidy(probeUtf8(bytes))), 'utf-8'))
+    return tidy(decode(bytes, 'utf-8'));
+  throw new Error(inCode);
 }

@@ -20,3 +20,25 @@ export const SAVED = {
 };
 
 export const PRINTED = '5 €\nnet\n';
+
+/** Text in encodings that cannot be read unless they are declared: the label, the text, its bytes. */
+export const FOREIGN = [
+  ['windows-1251', 'Привет, мир', 'cff0e8e2e5f22c20ece8f0'],
+  ['koi8-r', 'Привет', 'f0d2c9d7c5d4'],
+  ['gbk', '你好世界', 'c4e3bac3cac0bde7'],
+  ['big5', '你好世界', 'a741a66ea540acc9'],
+  ['euc-kr', '안녕하세요', 'bec8b3e7c7cfbcbcbfe4'],
+  ['shift_jis', 'こんにちは', '82b182f182c982bf82cd'],
+  ['euc-jp', '日本語', 'c6fccbdcb8ec'],
+  ['iso-2022-jp', '日本語', '1b2442467c4b5c386c1b2842'],
+  ['windows-1253', 'Καλημέρα', 'cae1ebe7ecddf1e1'],
+  ['windows-1255', 'שלום', 'f9ece5ed'],
+  ['ibm866', 'Привет', '8fe0a8a2a5e2'],
+  ['windows-1250', 'Zażółć gęślą', '5a61bff3b3e62067ea9c6cb9'],
+  ['macintosh', 'café', '6361668e'],
+].map(([label, text, hex]) => ({ label, text, bytes: Buffer.from(hex, 'hex') }));
+
+/** Joins text, as UTF-8, and bytes. */
+export const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+
+export const LFS_POINTER = `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 12345\n`;

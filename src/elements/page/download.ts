@@ -1,27 +1,33 @@
 import { MAX_SOURCE_LENGTH } from '../../language/limits.js';
-import { Decoder } from '../../process/decode.js';
+import { decodeFile, type DecodeOptions } from '../../process/decode.js';
+import { refusePointer } from '../../process/lfs.js';
 
-export interface DownloadOptions extends RequestInit {
+export interface DownloadOptions extends RequestInit, Pick<DecodeOptions, 'warn'> {
   /** In bytes. Room for the largest source, saved as UTF-16, by default. */
   readonly limit?: number;
   /** Whether a web page is a proper answer, and not a host's fallback for a missing file. */
   readonly allowsHtml?: boolean;
 }
 
+export interface Download {
+  readonly text: string;
+  /** The URL that it came from, after any redirects. */
+  readonly path: string;
+}
+
 export async function request(url: string, init?: RequestInit): Promise<Response> {
   try {
     return await fetch(url, init);
   } catch (cause) {
-    const why =
-      location.protocol === 'file:'
-        ? 'a page opened from a file cannot download'
-        : 'the network, CORS or the Content-Security-Policy refused it';
+    const why = document.baseURI.startsWith('file:')
+      ? 'a page opened from a file cannot download'
+      : 'the network, CORS or the Content-Security-Policy refused it';
     throw new Error(`${url} could not be fetched: ${why}`, { cause });
   }
 }
 
 /** A text file, however it was saved. Throws a message with the URL and the cause. */
-export async function downloadText(url: string, options: DownloadOptions = {}): Promise<string> {
+export async function download(url: string, options: DownloadOptions = {}): Promise<Download> {
   const { limit = 2 * MAX_SOURCE_LENGTH + 2 } = options;
   const response = await request(url, options);
   if (!response.ok) throw new Error(`${url} gave HTTP ${response.status}`);
@@ -33,20 +39,37 @@ export async function downloadText(url: string, options: DownloadOptions = {}): 
     void reader!.cancel();
     throw new Error(`${url} is too large: the limit is ${limit >> 20} MB`);
   }
-  const text = new Decoder().push(new Uint8Array(await new Blob(chunks).arrayBuffer()), false);
-  const isHtml =
-    /^\s*</.test(text) &&
-    /html/.test(response.headers.get('content-type') + text.slice(0, 30).toLowerCase());
+  const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+  const type = response.headers.get('content-type') ?? '';
+  let text: string;
+  try {
+    text = decodeFile(bytes, {
+      charset: /charset="?([^\s";]+)/i.exec(type)?.[1],
+      warn: options.warn,
+    });
+  } catch (cause) {
+    throw new Error(`${url}: ${(cause as Error).message}`, { cause });
+  }
+  refusePointer(url, text);
+  const isHtml = /^\s*</.test(text) && /html/.test(type + text.slice(0, 30).toLowerCase());
   if (isHtml && !options.allowsHtml)
     throw new Error(`${url} gave a web page instead of the file: check the address`);
-  return text;
+  return { text, path: response.redirected ? response.url : url };
+}
+
+/** An imported file. A redirect must not lead where the import itself could not. */
+export async function downloadModule(url: string): Promise<Download> {
+  const { origin } = new URL(url);
+  const isOwn = origin === location.origin || origin === window.origin;
+  const file = await download(url, isOwn ? { mode: 'same-origin' } : {});
+  if (new URL(file.path).origin !== origin) throw new Error(`${url} redirects to another origin`);
+  return file;
 }
 
 /** The code at an element's `data-src`, and its absolute URL. */
-export async function downloadSource(src: string): Promise<{ text: string; path: string }> {
+export async function downloadSource(src: string): Promise<Download> {
   try {
-    const path = new URL(src, document.baseURI).href;
-    return { text: await downloadText(path), path };
+    return await download(new URL(src, document.baseURI).href);
   } catch (cause) {
     throw new Error(`data-src: ${(cause as Error).message}`, { cause });
   }

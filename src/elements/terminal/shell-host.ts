@@ -8,7 +8,7 @@ import { LazyBackend } from '../backends/lazy-backend.js';
 import { readEnv, type CommonData } from '../base/attributes.js';
 import type { Console } from '../console/console.js';
 import { create } from '../page/dom.js';
-import { downloadText } from '../page/download.js';
+import { download } from '../page/download.js';
 import { filesOf, holdsCode, textOfChild } from '../page/markup.js';
 
 interface Terminal extends HTMLElement {
@@ -88,14 +88,21 @@ export class ShellHost {
   }
 
   execute(line: string, io: RunIo): Promise<Result> {
-    this.#io = io;
-    return collect((streams) => this.shell.execute(line, streams), io);
+    return collect((streams) => {
+      // A warning about a download belongs in the result too.
+      this.#io = { ...io, stderr: streams.stderr };
+      return this.shell.execute(line, streams);
+    }, io);
   }
 
-  #download(url: string): Promise<string> {
+  async #download(url: string): Promise<string> {
     const { load, signal } = this.#io;
     const allowsHtml = /\.html?$/.test(url);
-    return load(downloadText(url, { limit: MAX_TREE_SIZE, allowsHtml, signal }));
+    // Data that is misread can still be looked at, but a program must not run.
+    const warn = /\.simia($|[?#])/.test(url)
+      ? undefined
+      : (message: string): void => void this.#io.stderr.write(`${url}: ${message}\n`);
+    return (await load(download(url, { limit: MAX_TREE_SIZE, allowsHtml, signal, warn }))).text;
   }
 
   /** The terminal's own back end, as a command. */

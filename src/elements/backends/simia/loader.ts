@@ -19,6 +19,7 @@ export function nativeModules({ js, advice }: Permissions): Loader['native'] {
 export function pageLoader(files: () => DeclaredFile[], permissions: Permissions): Loader {
   const declaredAt = (path: string): DeclaredFile | undefined =>
     files().findLast(({ name }) => new URL(name.replace(/^\//, ''), DECLARED).href === path);
+  const sources = new Map<string, string>();
   return {
     native: nativeModules(permissions),
     resolve(specifier, from) {
@@ -33,10 +34,9 @@ export function pageLoader(files: () => DeclaredFile[], permissions: Permissions
       if (!url.pathname.endsWith('.simia')) {
         throw new Error('it is not a declared data-file, and its name does not end in .simia');
       }
-      if (
-        !/^https?:$/.test(url.protocol) ||
-        (url.origin !== location.origin && url.origin !== base.origin)
-      ) {
+      // In a srcdoc frame only the window knows the origin.
+      const origins = [location.origin, window.origin, base.origin];
+      if (!/^https?:$/.test(url.protocol) || !origins.includes(url.origin)) {
         throw new Error("only declared files and those of the page's own origin can be imported");
       }
       return url.href;
@@ -44,13 +44,12 @@ export function pageLoader(files: () => DeclaredFile[], permissions: Permissions
     async load(path) {
       const file = declaredAt(path);
       if (file && file.url === undefined) return file.text;
-      const { downloadText } = await import('../../page/download.js');
-      if (file) return downloadText(file.url!);
-      // A redirect must not lead where the import itself could not.
-      return downloadText(
-        path,
-        new URL(path).origin === location.origin ? { mode: 'same-origin' } : { redirect: 'error' },
-      );
+      const { download, downloadModule } = await import('../../page/download.js');
+      if (file) return (await download(file.url!)).text;
+      const found = await downloadModule(path);
+      sources.set(path, found.path);
+      return found.text;
     },
+    locate: (path) => sources.get(path),
   };
 }
