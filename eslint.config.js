@@ -51,7 +51,7 @@ export default ts.config(
   },
   { files: ['test/elements/**'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['scripts/part-loader.js'],
+    files: ['scripts/kit-tags.js', 'scripts/part-loader.js'],
     languageOptions: { sourceType: 'script', globals: { require: 'off' } },
   },
   Object.keys(LAYERS).map((layer) =>

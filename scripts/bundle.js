@@ -5,7 +5,14 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { oneFilePerFeature } from './parts.js';
 import { plainDynamicImports } from './plain-imports.js';
-import { buildId, classicScripts, compiled, minify, workerScript } from './rollup-plugins.js';
+import {
+  buildId,
+  classicScripts,
+  compiled,
+  deferToFirstKit,
+  minify,
+  workerScript,
+} from './rollup-plugins.js';
 
 const BUNDLES = {
   script: {
@@ -21,6 +28,7 @@ const BUNDLES = {
   },
   all: {
     input: 'build/elements/all.js',
+    plugins: [deferToFirstKit()],
     output: {
       file: 'dist/simia.all.js',
       format: 'iife',

@@ -1,10 +1,15 @@
 /* exported define */
+/* global kitAddress, kitTags */
 // The head of simia.js: a loader for the AMD parts that rollup writes. Parts arrive as classic
 // scripts because `import()` needs CORS headers from another origin, and never retries a failure.
 
-// A module has no current script, but its address is in any stack trace.
-const tag = document.currentScript;
-const uri = tag?.src || /\w+:\/\/\S+?(?=:\d+:\d+)/.exec(new Error().stack)[0];
+const [tag] = kitTags;
+// A value with no slash is no folder, but a variable for the program that the tag stands in for.
+const base = tag?.dataset.base;
+const uri = new URL(
+  base?.includes('/') ? base.replace(/\/?$/, '/') : tag?.src || kitAddress || '',
+  document.baseURI,
+).href;
 const parts = {};
 let policy;
 
@@ -30,7 +35,11 @@ function fetchPart(name) {
     script.define = (...definition) => resolve(definition);
     script.onload = script.onerror = () => {
       script.remove();
-      reject(new Error(`Could not load ${url}. Check the connection, and try again.`));
+      reject(
+        new Error(
+          `Could not load ${url}. Check the connection, or name its folder in data-base on the kit's tag.`,
+        ),
+      );
     };
     script.nonce = tag?.nonce ?? '';
     script.src = trusted(url);

@@ -77,9 +77,32 @@ export function workerScript({ asFile = false } = {}) {
   };
 }
 
+const sourceOf = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
+
+/**
+ * Has simia.all.js hand its tag to a copy of the kit that is already on the page. If that copy is
+ * simia.js it still runs, for its two globals, but without asking for Lit's policy a second time.
+ */
+export function deferToFirstKit() {
+  return {
+    name: 'defer-to-first-kit',
+    intro: `${sourceOf('kit-tags.js')}\nif (firstKit && window.simia_version) return firstKit(kitTags);`,
+    transform(code, id) {
+      if (!id.endsWith('lit-html.js')) return null;
+      const guarded = code.replace(/\w+\.trustedTypes\b/, '(!firstKit&&$&)');
+      if (guarded === code) this.error('Lit no longer reads trustedTypes as expected.');
+      return { code: guarded, map: null };
+    },
+  };
+}
+
 /** Makes AMD output stand alone: the entry carries the loader, and each part reports to its tag. */
 export function classicScripts() {
-  const loader = readFileSync(new URL('part-loader.js', import.meta.url), 'utf8');
+  const loader = [
+    sourceOf('kit-tags.js'),
+    'if (firstKit) return firstKit(kitTags);',
+    sourceOf('part-loader.js'),
+  ].join('\n');
   return {
     name: 'classic-scripts',
     // Names what a part needs along with it, so that they are fetched side by side.

@@ -7,14 +7,12 @@ import { attribute, toggle, words } from './base/attribute-types.js';
 import { LABELS } from './base/labels.js';
 import { configure } from './base/settings.js';
 import { pageParsed } from './page/dom.js';
+import type { SimiaRepl } from './repl/repl.js';
 
-// A module has no current script, and runs once however many tags name it.
-const { currentScript, scripts } = document;
-const tags = currentScript
-  ? [currentScript]
-  : [...scripts].filter(({ src }) => src === import.meta.url);
+/** The tags that loaded this copy of the kit, from scripts/kit-tags.js. */
+declare const kitTags: Element[];
 
-for (const tag of tags) {
+function actOn(tag: Element): void {
   const labels = Object.keys(LABELS).map((name) => [name, attribute(tag, `label-${name}`)]);
   const allow = attribute(tag, 'allow');
   configure({
@@ -23,9 +21,19 @@ for (const tag of tags) {
   });
   const standsIn = tag.matches('[data-href],[data-src],[data-input]');
   const enhances = toggle().parse(attribute(tag, 'enhance'));
-  if (!standsIn && !enhances) continue;
+  if (!standsIn && !enhances) return;
   void Promise.all([import('./page/enhance.js'), pageParsed()]).then(([{ standIn, enhance }]) => {
     if (standsIn) void standIn(tag);
     if (enhances) enhance(tag);
   });
 }
+
+function adopt(tags: Element[]): void {
+  tags.forEach(actOn);
+  // Elements may have been drawn before a later tag gave its labels.
+  for (const element of document.querySelectorAll('simia-repl,simia-runner,simia-terminal'))
+    (element as Partial<SimiaRepl>).refresh?.();
+}
+
+// The first copy of the kit acts for every later one.
+((globalThis as Record<symbol, typeof adopt>)[Symbol.for('simia.kit')] ??= adopt)(kitTags);

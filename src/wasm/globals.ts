@@ -7,6 +7,14 @@ interface TrustedTypes {
 
 export const scope = globalThis as unknown as Record<string, unknown>;
 
+/**
+ * The page's origin, or "null" if it is opaque. The address does not give it in a srcdoc, blank or
+ * sandboxed frame. Elsewhere the address is surer, since a page's `var origin` replaces the global.
+ */
+export function pageOrigin(): string {
+  return location.origin === 'null' || window.origin === 'null' ? window.origin : location.origin;
+}
+
 /** Sets globals, and gives a function that puts back what was there. */
 export function replaceGlobals(values: Record<string, unknown>): () => void {
   const before = Object.keys(values).map(

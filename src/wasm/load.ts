@@ -1,3 +1,4 @@
+import { refusePointer } from '../process/lfs.js';
 import { messageOf } from '../process/program.js';
 import { identify, type Identity } from './identify.js';
 
@@ -9,6 +10,9 @@ export interface Binary extends Identity {
 export type Progress = (fraction: number | undefined) => void;
 
 const MAGIC = '\0asm';
+const GZIP_MAGIC = [0x1f, 0x8b];
+/** Enough of a reply to tell what it is. */
+const START_LENGTH = 200;
 const MAX_LOG = 100_000;
 
 const loads = new Map<string, { binary: Promise<Binary>; watchers: Set<Progress> }>();
@@ -23,14 +27,43 @@ async function readText(reader: Reader, atLeast: number): Promise<string> {
   return text;
 }
 
+/** A script that fails to load does not say why, so it is fetched again to look. */
+export async function refuseGluePointer(url: string): Promise<void> {
+  const text = await fetch(url)
+    .then((response) => readText(response.body!.getReader(), START_LENGTH))
+    .catch(() => '');
+  refusePointer(url, text);
+}
+
+async function isGzipped(response: Response): Promise<boolean> {
+  if (!response.ok || !response.body) return false;
+  const reader = response.clone().body!.getReader();
+  const start: number[] = [];
+  for (let chunk; start.length < GZIP_MAGIC.length && (chunk = (await reader.read()).value);)
+    start.push(...chunk.subarray(0, GZIP_MAGIC.length));
+  void reader.cancel().catch(() => {});
+  return GZIP_MAGIC.every((byte, i) => start[i] === byte);
+}
+
+/** What a gzipped file holds. A stream's own error would reach the reader as a failed fetch. */
+async function gunzip(url: string, { body }: Response): Promise<Response> {
+  try {
+    const unpacked = new Response(body!.pipeThrough(new DecompressionStream('gzip')));
+    return new Response(await unpacked.arrayBuffer());
+  } catch (cause) {
+    throw new Error(`data-href: ${url} is gzipped, but is damaged or cut short`, { cause });
+  }
+}
+
 /** Throws unless the reply is WebAssembly. A plain-text one is a development server's build log. */
 async function checkReply(url: string, response: Response): Promise<void> {
   if (response.status === 404 || !response.body)
     throw new Error(`data-href: ${url} gave HTTP ${response.status}`);
   const reader = response.clone().body!.getReader();
-  const start = await readText(reader, MAGIC.length);
+  const start = await readText(reader, START_LENGTH);
   try {
     if (response.ok && start.startsWith(MAGIC)) return;
+    refusePointer(`data-href: ${url}`, start);
     const type = response.headers.get('content-type') ?? '';
     if (type.startsWith('text/plain')) {
       const log = start + (await readText(reader, MAX_LOG));
@@ -56,9 +89,10 @@ async function watch(response: Response, report: Progress): Promise<void> {
 }
 
 async function compile(url: string, reply: Promise<Response>, report: Progress): Promise<Binary> {
-  const response = await reply;
+  let response = await reply;
+  if (response.ok) watch(response.clone(), report).catch(() => {});
+  if (await isGzipped(response)) response = await gunzip(url, response);
   await checkReply(url, response);
-  watch(response.clone(), report).catch(() => {});
   // The original response is the one that the browser can cache compiled code for.
   const headers = { 'content-type': 'application/wasm' };
   const typed =

@@ -6,7 +6,7 @@ import type { GoClass } from './go-call-guard.js';
 import { replaceGlobals, scope, trusted } from './globals.js';
 import { glueError, needsGlue } from './identify.js';
 import { start, type Launch } from './instance.js';
-import type { Binary } from './load.js';
+import { refuseGluePointer, type Binary } from './load.js';
 import type { Job } from './protocol.js';
 
 const glues = new Map<string, Promise<GoClass | undefined>>();
@@ -23,6 +23,7 @@ function loadGlue(url: string): Promise<GoClass | undefined> {
       script.remove();
       resolve(defined === Go ? undefined : (defined as GoClass));
     };
+    script.nonce = [...document.scripts].find(({ nonce }) => nonce)?.nonce ?? '';
     script.src = trusted(url);
     document.head.append(script);
   });
@@ -38,6 +39,7 @@ async function glueFor(binary: Binary, url: string): Promise<GoClass> {
   const Go = await glues.get(url);
   if (Go) return Go;
   glues.delete(url);
+  await refuseGluePointer(url);
   throw glueError(`${url} could not be loaded.`, binary);
 }
 

@@ -2,7 +2,8 @@
 import { pause } from '../process/pace.js';
 import { abortable, type Io } from '../process/program.js';
 import type { Prompt } from '../process/streams.js';
-import { trusted } from './globals.js';
+import { pageOrigin, trusted } from './globals.js';
+import { refuseGluePointer } from './load.js';
 import type { FromWorker, Job, ToWorker } from './protocol.js';
 import { WORKER_SOURCE, WORKER_URL } from './worker-script.js';
 
@@ -10,7 +11,7 @@ let blob: string | undefined;
 
 /** A worker's file must be of the page's origin. A blob always is, but a strict policy refuses one. */
 function workerUrl(): string {
-  if (WORKER_URL.startsWith(location.origin + '/')) return WORKER_URL;
+  if (WORKER_URL.startsWith(pageOrigin() + '/')) return WORKER_URL;
   return (blob ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' })));
 }
 
@@ -39,8 +40,10 @@ export async function runInWorker(
   const exited = new Promise<number>((resolve, reject) => {
     const handle = async (message: FromWorker): Promise<void> => {
       if (message.type === 'exit') resolve(message.status);
-      else if (message.type === 'fail') reject(new Error(message.message));
-      else if (message.type === 'read')
+      else if (message.type === 'fail') {
+        if (message.message.includes(job.glue)) await refuseGluePointer(job.glue);
+        reject(new Error(message.message));
+      } else if (message.type === 'read')
         send({
           type: 'input',
           text: await (message.entry ? stdin.readLine(prompt) : stdin.read()),

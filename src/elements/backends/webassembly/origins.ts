@@ -1,3 +1,4 @@
+import { pageOrigin } from '../../../wasm/index.js';
 import type { Permissions } from '../../base/permissions.js';
 
 /** The absolute URL in the attribute `name`, if the page may run what is there; and how to fetch it. */
@@ -13,7 +14,7 @@ export function permittedUrl(
     throw new Error(`${name}="${address}" is not a URL.`);
   }
   if (otherOrigins) return { url: url.href, init: {} };
-  if (url.origin !== location.origin || url.origin === 'null') {
+  if (url.origin !== pageOrigin() || url.origin === 'null') {
     throw new Error(
       `${name}="${address}" is not of the page's origin. To allow that, add data-allow="js" to the kit's <script> tag.`,
     );
