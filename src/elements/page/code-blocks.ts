@@ -40,7 +40,8 @@ function placeBeside(runner: Element, block: HTMLElement, changed: () => void): 
   block.after(runner);
   block.style.setProperty('display', 'none', 'important');
   const observer = new MutationObserver(() => {
-    if (block.parentNode === runner.parentNode && sourceOf(block) === code) {
+    // When the parent's content is replaced, neither has a parent.
+    if (block.parentNode && block.parentNode === runner.parentNode && sourceOf(block) === code) {
       // The framework has put the block elsewhere among its siblings, or a new one after it.
       if (block.nextSibling !== runner) block.after(runner);
       return;
