@@ -18,13 +18,15 @@ const REPL_ATTRIBUTES = {
   greeting: text,
 };
 
+export type ReplData = DataOf<typeof REPL_ATTRIBUTES>;
+
 /**
  * A prompt for simia, or for a WebAssembly program. Source given to it is entered for the reader
  * when it first comes into view.
  *
  * @tagname simia-repl
  */
-export class SimiaRepl extends PromptElement<DataOf<typeof REPL_ATTRIBUTES>> {
+export class SimiaRepl extends PromptElement<ReplData> {
   static override styles = [frameStyles, consoleStyles, promptStyles];
 
   /** @internal */

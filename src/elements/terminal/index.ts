@@ -1,3 +1,4 @@
+import '../frameworks/index.js';
 import { register } from '../page/dom.js';
 import { SimiaTerminal } from './terminal.js';
 

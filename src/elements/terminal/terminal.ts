@@ -26,6 +26,8 @@ const TERMINAL_ATTRIBUTES = {
   fill: toggle(),
 };
 
+export type TerminalData = DataOf<typeof TERMINAL_ATTRIBUTES>;
+
 const fillStyles = css`
   :host([data-fill]:not([data-fill*='false' i], [data-fill*='off' i])) {
     --simia-radius: 0;
@@ -41,7 +43,7 @@ const fillStyles = css`
  *
  * @tagname simia-terminal
  */
-export class SimiaTerminal extends PromptElement<DataOf<typeof TERMINAL_ATTRIBUTES>> {
+export class SimiaTerminal extends PromptElement<TerminalData> {
   static override styles = [frameStyles, consoleStyles, promptStyles, fillStyles];
 
   /** @internal */
