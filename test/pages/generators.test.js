@@ -1,4 +1,4 @@
-// A post built by real static site generators, as docs/embedding.md describes.
+// A post built by real static site generators, as docs/sites.md describes.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';

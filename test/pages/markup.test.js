@@ -45,6 +45,21 @@ test("the README's examples work when pasted into Markdown", async (t) => {
   }
 });
 
+test('so do elements whose tags Python-Markdown put in paragraphs of their own', async (t) => {
+  const post = [
+    '<p><simia-runner></p>',
+    '<div data-setup><pre>let a = 1</pre></div>',
+    '<pre class="simia"><code>log(a)</code></pre>',
+    '<p></simia-runner></p>',
+    '<p><simia-repl></simia-repl></p>',
+    '<pre>not mine</pre>',
+    '<p>Text</p>',
+  ];
+  const page = await open(t, post.join('\n'));
+  assert.equal((await run(page, RUNNER)).stdout, '1\n');
+  assert.deepEqual(await strayCode(page), ['not mine']);
+});
+
 for (const [name, children, message] of [
   ['no program', '', /has no program\. Put the code in a <pre>/],
   ['a script with no type', '<script>1 + 1</script>', /has no type.*type="text\/simia"/],

@@ -3,38 +3,11 @@ import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { control, enter, serve, shows, textOf, until } from '../support/site.js';
+import { control, enter, serve, shows, textOf } from '../support/site.js';
 import { ENDLESS, program } from './content.js';
+import { leaksNothing } from './leaks.js';
+import { arrive, back, FIRST, follow, SECOND, startEndless } from './moves.js';
 import { click, publish, read, sees } from './reader.js';
-
-const NAVIGATIONS = 50;
-const [FIRST, SECOND] = ['#first', '#second'];
-
-/** Waits until the page `name` is shown with its elements at work, and names its two snippets. */
-async function arrive(page, name) {
-  const look = () => {
-    const snippets = [...document.querySelectorAll('simia-runner:not(#wired)')];
-    const prompts = [...document.querySelectorAll('#repl,#terminal')];
-    const ready = [...snippets, ...prompts].filter((each) =>
-      each.shadowRoot?.querySelector('textarea,.cm-content'),
-    );
-    snippets.forEach((snippet, index) => (snippet.id = ['first', 'second'][index]));
-    return `${ready.length} elements, ${document.querySelector('#out')?.textContent.trim()}`;
-  };
-  await sees(page, `4 elements, ${name} <greets>`, look);
-}
-
-const clickLink = (page) => click(page, '::-p-xpath(//a[normalize-space()="The other page"])');
-
-async function follow(page, name) {
-  await clickLink(page);
-  await arrive(page, name);
-}
-
-async function back(page, name) {
-  await page.evaluate(() => void setTimeout(() => history.back()));
-  await arrive(page, name);
-}
 
 function showsCode(page, snippet, code) {
   const look = (snippet) => {
@@ -45,7 +18,7 @@ function showsCode(page, snippet, code) {
 }
 
 /** Enters a line at the element's prompt, and expects just `output` of it. */
-async function answers(page, element, line, output) {
+export async function answers(page, element, line, output) {
   await page.$eval(element, (element) => {
     window.answer = undefined;
     element.addEventListener('simia-result', ({ detail }) => (window.answer = detail), {
@@ -58,7 +31,7 @@ async function answers(page, element, line, output) {
   assert.ok((await textOf(page, element)).includes(output));
 }
 
-async function everythingRuns(page, name) {
+export async function everythingRuns(page, name) {
   await showsCode(page, FIRST, program(name));
   await page.$eval(FIRST, (snippet) =>
     snippet.addEventListener('simia-run', ({ detail }) => (window.ran = detail.source)),
@@ -128,24 +101,18 @@ async function photograph(page, name) {
   mkdirSync(folder, { recursive: true });
   // Themes fade from one scheme to the other.
   await sleep(600);
-  await page.screenshot({ path: join(folder, `${name}.png`) });
+  await page.screenshot({ path: join(folder, `${name.replaceAll(' ', '-')}.png`) });
 }
 
 async function append(page, text) {
   await click(page, `${SECOND} >>> [part=editor]`);
-  await page.waitForFunction(
-    (snippet) => document.querySelector(snippet).shadowRoot.activeElement?.matches('.cm-content'),
-    {},
-    SECOND,
+  // Keys typed while the editor takes the textarea's place are for the element tests.
+  await sees(page, true, () =>
+    document.activeElement.shadowRoot?.activeElement?.matches('.cm-content'),
   );
   await control(page, 'End');
   await page.keyboard.type(text);
   await showsCode(page, SECOND, ENDLESS + text);
-}
-
-async function startEndless(page) {
-  await click(page, `${SECOND} >>> [part=run]`);
-  await shows(page, SECOND, /tick/);
 }
 
 const CHECKS = {
@@ -200,50 +167,8 @@ const CHECKS = {
     assert.equal(await ticks(), before);
   },
 
-  async 'fifty navigations leak nothing'(page, _site, t) {
-    // Puppeteer has handles to nodes of the first document, which would keep them.
-    await page.reload();
-    await arrive(page, 'one');
-    // The first rounds load the lazy parts, the theme's too.
-    const start = await wander(page, 4);
-    const end = await wander(page, NAVIGATIONS);
-    t.diagnostic(
-      `nodes ${start.nodes} to ${end.nodes}, listeners ${start.listeners} to ${end.listeners}`,
-    );
-    assert.ok(end.nodes <= start.nodes + 20, 'nodes leak');
-    assert.ok(end.listeners <= start.listeners, 'listeners leak');
-  },
+  'fifty navigations leak nothing': leaksNothing,
 };
-
-/** Goes to and fro, leaving a program running each time. Counts what is left after a collection. */
-async function wander(page, count) {
-  for (let done = 0; done < count; done++) {
-    await startEndless(page);
-    await page.$$eval('simia-runner,simia-repl,simia-terminal', (all) => {
-      (window.left ??= []).push(...all.map((element) => new WeakRef(element)));
-    });
-    await follow(page, done % 2 ? 'one' : 'two');
-  }
-  const client = await page.createCDPSession();
-  const collect = () => client.send('HeapProfiler.collectGarbage');
-  await until(async () => {
-    await collect();
-    return page.evaluate(() =>
-      (window.left ?? []).flatMap((ref, i) => (ref.deref() ? ref.deref().id + i : [])).join(),
-    );
-  }, '');
-  // A theme may still be adding to the page, so count until two counts agree.
-  let last;
-  await until(async () => {
-    await sleep(250);
-    await collect();
-    const { Nodes: nodes, JSEventListeners: listeners } = await page.metrics();
-    const isSteady = last?.nodes === nodes && last.listeners === listeners;
-    last = { nodes, listeners };
-    return isSteady;
-  }, true);
-  return last;
-}
 
 /**
  * Runs every check on a built site, each as a subtest of `t`. The snippets need `data-persist`.
@@ -254,6 +179,8 @@ async function wander(page, count) {
  * @param {string} site.start The path of the page `one`.
  * @param {object} [site.server] From `serve`, if the build had to know its address.
  * @param {boolean} [site.hasRouter] Whether a link keeps the document.
+ * @param {boolean} [site.keepsOldPages] Whether its router holds on to each page that was left.
+ * @param {string} [site.lastToLoad] A selector for what the theme adds only once the page is idle.
  * @param {(page) => Promise<void>} site.darken Uses the theme's dark switch.
  */
 export async function checkSite(t, site) {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { lookup } from 'mrmime';
-import { until, visit } from '../support/site.js';
+import { browser, until } from '../support/site.js';
 
 /** Keeps a request to another host from being sent. The browser reports it in the console. */
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
@@ -26,21 +26,27 @@ export function publish(folder, { files }) {
 }
 
 /** Opens the address. An error in the console, or a request to another host, fails the test. */
-export async function read(t, url) {
+export async function read(t, url, before) {
+  const context = await (await browser()).createBrowserContext();
+  const page = await context.newPage();
   const faults = [];
-  const page = await visit(t, url, async (page) => {
-    // Tall enough for the whole page, so that nothing scrolls under a click.
-    await page.setViewport({ width: 1280, height: 1700 });
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
-    page.on('console', (message) => {
-      if (message.type() === 'error') faults.push(`${message.text()} ${message.location().url}`);
-    });
-    page.on('request', (request) => {
-      const { protocol, origin } = new URL(request.url());
-      if (/^http/.test(protocol) && origin !== new URL(url).origin) faults.push(request.url());
-    });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
   });
-  t.after(() => assert.deepEqual(faults, []));
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => {
+    if (message.type() === 'error') faults.push(`${message.text()} ${message.location().url}`);
+  });
+  page.on('request', (request) => {
+    const { protocol, origin } = new URL(request.url());
+    if (/^http/.test(protocol) && origin !== new URL(url).origin) faults.push(request.url());
+  });
+  // Tall enough for the whole page, so that nothing scrolls under a click.
+  await page.setViewport({ width: 1280, height: 1700 });
+  await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
+  await before?.(page);
+  await page.goto(url);
   return page;
 }
 
