@@ -2,11 +2,24 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { after } from 'node:test';
 import { lookup } from 'mrmime';
-import { browser, until } from '../support/site.js';
+import puppeteer from 'puppeteer-core';
+import { chromeOptions } from '../support/browser.js';
+import { until } from '../support/site.js';
 
 /** Keeps a request to another host from being sent. The browser reports it in the console. */
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
+
+let launching;
+after(async () => (await launching)?.close());
+
+/** The cache for Back keeps up to six whole pages, which would count as a leak. */
+async function launch() {
+  const options = await chromeOptions();
+  options.args.push('--disable-features=BackForwardCache');
+  return puppeteer.launch(options);
+}
 
 /** Serves the folder as a static host would, on a server from `serve`. */
 export function publish(folder, { files }) {
@@ -27,7 +40,7 @@ export function publish(folder, { files }) {
 
 /** Opens the address. An error in the console, or a request to another host, fails the test. */
 export async function read(t, url, before) {
-  const context = await (await browser()).createBrowserContext();
+  const context = await (await (launching ??= launch())).createBrowserContext();
   const page = await context.newPage();
   const faults = [];
   t.after(async () => {
