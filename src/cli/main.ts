@@ -10,7 +10,7 @@ const FULL_USAGE = USAGE.replace(
   `
   simia init [DIR]       copies the kit to DIR/simia/, and writes a starter page;
                          in a site generator's project, to its static folder
-  simia serve [DIR] [--port N]
+  simia serve [DIR] [--port N] [--no-build]
                          a development server, which also builds Go packages
 
 `,
@@ -27,22 +27,29 @@ async function tool(name: 'serve' | 'init', args: string[]): Promise<void> {
     parsed = parseArgs({
       args,
       allowPositionals: true,
-      options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+      options: {
+        port: { type: 'string' },
+        'no-build': { type: 'boolean' },
+        help: { type: 'boolean', short: 'h' },
+      },
     });
   } catch (error) {
     return refuse(messageOf(error), 2);
   }
   const {
-    values: { port, help },
+    values: { port, help, 'no-build': noBuild },
     positionals: [folder = '.', extra],
   } = parsed;
   if (help) return void process.stdout.write(FULL_USAGE);
   if (extra !== undefined) return refuse(`${name} takes one folder`, 2);
   if (port !== undefined && name === 'init') return refuse('init takes no --port', 2);
+  if (noBuild && name === 'init') return refuse('init takes no --no-build', 2);
   if (port !== undefined && !(/^\d+$/.test(port) && +port < 65536))
     return refuse('--port must be a number from 0 to 65535', 2);
   try {
-    await (name === 'init' ? init(folder) : serve(folder, port === undefined ? undefined : +port));
+    await (name === 'init'
+      ? init(folder)
+      : serve(folder, port === undefined ? undefined : +port, !noBuild));
   } catch (error) {
     refuse(messageOf(error), 1);
   }

@@ -1,15 +1,16 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { folder, simia, startServer } from '../support/cli.js';
+import { GO, needs } from '../support/go.js';
 
 /** Sends the path as it is, which `fetch` would tidy. */
-async function ask(origin, path, headers) {
+async function ask(origin, path, headers, method) {
   const [response] = await once(
-    get({ host: '127.0.0.1', port: new URL(origin).port, path, headers }),
+    get({ host: '127.0.0.1', port: new URL(origin).port, path, headers, method }),
     'response',
   );
   return { status: response.statusCode, ...response.headers, body: await text(response) };
@@ -79,6 +80,66 @@ test('says when the port is taken, or the arguments are wrong', async (t) => {
     const { status, stderr } = simia(['serve', ...args]);
     assert.ok(status > 0);
     assert.match(stderr, message);
+  }
+});
+
+test('keeps the query, ends a HEAD, and serves ranges', async (t) => {
+  const origin = await startServer(t, folder(t, { 'dir/a.txt': '0123456789' }));
+  assert.equal((await ask(origin, '/dir?x=1&y=%2F')).location, './dir/?x=1&y=%2F');
+  assert.equal((await ask(origin, '/simia/changes', {}, 'HEAD')).status, 200);
+  for (const [range, ...expected] of [
+    ['bytes=2-4', 206, 'bytes 2-4/10', '234'],
+    ['bytes=8-', 206, 'bytes 8-9/10', '89'],
+    ['bytes=8-99', 206, 'bytes 8-9/10', '89'],
+    ['bytes=-3', 206, 'bytes 7-9/10', '789'],
+    ['bytes=10-', 416, 'bytes */10', 'The range is past the end of the file.'],
+    ['bytes=4-2', 200, undefined, '0123456789'],
+    ['lines=1-2', 200, undefined, '0123456789'],
+  ]) {
+    const reply = await ask(origin, '/dir/a.txt', { range });
+    assert.deepEqual([reply.status, reply['content-range'], reply.body], expected, range);
+  }
+});
+
+test('--no-build serves a binary and glue that lie beside Go files', async (t) => {
+  const root = folder(t, { 'main.go': '', 'main.wasm': 'mine', 'wasm_exec.js': 'TinyGo' });
+  const origin = await startServer(t, root, { args: ['--no-build'] });
+  assert.equal((await ask(origin, '/main.wasm')).body, 'mine');
+  assert.equal((await ask(origin, '/wasm_exec.js')).body, 'TinyGo');
+});
+
+test(
+  'says that a package is not main, and how to serve a built file',
+  needs(GO, 'Go'),
+  async (t) => {
+    const root = folder(t, { 'go.mod': 'module m', 'a.go': 'package lexer', 'main.wasm': '' });
+    const { status, body } = await ask(await startServer(t, root), '/main.wasm');
+    assert.equal(status, 500);
+    assert.match(body, /package lexer, a library[^]*--no-build/);
+  },
+);
+
+test('reloads for each file that a Go build depends on', needs(GO, 'Go'), async (t) => {
+  const root = folder(t, {
+    'go.mod': 'module m\ngo 1.19\n',
+    'lib/lib.go': 'package lib\nconst N = 1\n',
+    'other/other.go': 'package other\n',
+    'web/text/a.txt': 'a',
+    'web/main.go':
+      'package main\nimport (_ "embed"; "m/lib")\n//go:embed text/a.txt\nvar a string\nfunc main() { println(a, lib.N) }\n',
+  });
+  const origin = await startServer(t, `${root}/web`);
+  assert.equal((await ask(origin, '/main.wasm')).status, 200);
+  const version = async () => /reload\.js\?(\d+)/.exec((await ask(origin, '/')).body)[1];
+  for (const [file, reloads] of [
+    ['web/text/a.txt', true],
+    ['lib/lib.go', true],
+    ['go.mod', true],
+    ['other/other.go', false],
+  ]) {
+    const before = await version();
+    appendFileSync(`${root}/${file}`, '\n');
+    assert.equal((await version()) !== before, reloads, file);
   }
 });
 

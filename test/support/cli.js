@@ -26,8 +26,8 @@ export function folder(t, files = {}) {
 }
 
 /** Starts `simia serve`, and gives its address. */
-export async function startServer(t, root, { cli = CLI, env } = {}) {
-  const child = spawn(process.execPath, [cli, 'serve', root, '--port', '0'], { env });
+export async function startServer(t, root, { cli = CLI, env, args = [] } = {}) {
+  const child = spawn(process.execPath, [cli, 'serve', root, '--port', '0', ...args], { env });
   t.after(() => child.kill());
   const [line] = await once(child.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
   return /http:\/\/127\.0\.0\.1:\d+/.exec(line)[0];

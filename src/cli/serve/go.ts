@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { devNull, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 
 export const NO_GO =
@@ -15,20 +15,15 @@ export function isGoPackage(folder: string): boolean {
   );
 }
 
-/** The files that a build of `folder` depends on, as far as they are under it. */
-export function goSources(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory())
-      return /^[._]|^(node_modules|vendor)$/.test(entry.name) ? [] : goSources(path);
-    return /\.go$|^go\.(mod|sum)$/.test(entry.name) ? path : [];
-  });
-}
-
 /** Rejects with what the command printed. */
 async function go(folder: string, args: string[], env = {}): Promise<string> {
   try {
-    const options = { cwd: folder, env: { ...process.env, GOOS: 'js', GOARCH: 'wasm', ...env } };
+    const target = { GOOS: 'js', GOARCH: 'wasm' };
+    const options = {
+      cwd: folder,
+      env: { ...process.env, ...target, ...env },
+      maxBuffer: Infinity,
+    };
     return (await promisify(execFile)('go', args, options)).stdout.trim();
   } catch (cause) {
     const { code, stderr, message } = cause as NodeJS.ErrnoException & { stderr?: string };
@@ -45,10 +40,48 @@ export function hasGo(): Promise<boolean> {
   );
 }
 
-/** Builds on every request: Go's own cache makes an unchanged build quick. */
-export async function build(folder: string): Promise<Buffer> {
+/** What `go list -json` says of a package. */
+interface Package {
+  readonly Dir?: string;
+  readonly Name?: string;
+  readonly Standard?: boolean;
+  readonly EmbedFiles?: string[];
+  readonly Module?: { Version?: string; GoMod?: string; Replace?: { Version?: string } };
+}
+
+/** The package in `folder` and all that it imports, with its own last. Broken ones are listed too. */
+async function listPackages(folder: string, env: object): Promise<Package[]> {
+  const objects = await go(folder, ['list', '-e', '-buildvcs=false', '-deps', '-json', '.'], env);
+  return JSON.parse(`[${objects.replace(/^}\r?\n{/gm, '},{')}]`) as Package[];
+}
+
+/** The files of a package that its author can edit, and their folders, where new ones would appear. */
+function sourcesOf({ Dir, Standard, EmbedFiles = [], Module }: Package): string[] {
+  if (!Dir || Standard || (Module?.Replace ?? Module)?.Version || !existsSync(Dir)) return [];
+  const code = readdirSync(Dir).filter((name) => /\.(go|s)$/.test(name));
+  const files = [...code, ...EmbedFiles].map((name) => join(Dir, name));
+  return [Dir, ...files, ...files.map(dirname), ...moduleFiles(Module?.GoMod)];
+}
+
+function moduleFiles(goMod: string | undefined): string[] {
+  return goMod?.endsWith('go.mod') ? [goMod, join(dirname(goMod), 'go.sum')] : [];
+}
+
+/**
+ * Builds on every request: Go's own cache makes an unchanged build quick. `watch` is first given
+ * each file that the outcome depends on, even if the build then fails.
+ */
+export async function build(folder: string, watch = (_path: string): void => {}): Promise<Buffer> {
+  sourcesOf({ Dir: folder }).forEach((path) => watch(path));
+  const [goMod, goWork = ''] = (await go(folder, ['env', 'GOMOD', 'GOWORK'])).split(/\r?\n/);
+  for (const path of [...moduleFiles(goMod), goWork]) watch(path);
   // Outside a module, a program that needs only the standard library still builds in GOPATH mode.
-  const env = (await go(folder, ['env', 'GOMOD'])) === devNull ? { GO111MODULE: 'off' } : {};
+  const env = goMod === devNull ? { GO111MODULE: 'off' } : {};
+  const packages = await listPackages(folder, env);
+  for (const path of packages.flatMap(sourcesOf)) watch(path);
+  const name = packages.at(-1)?.Name;
+  if (name && name !== 'main')
+    throw new Error(`This is package ${name}, a library. Only a package main builds to a program.`);
   const scratch = await mkdtemp(join(tmpdir(), 'simia-'));
   try {
     await go(folder, ['build', '-buildvcs=false', '-o', join(scratch, 'main.wasm'), '.'], env);

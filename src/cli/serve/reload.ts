@@ -48,9 +48,9 @@ export class Reloader {
   }
 
   connect(response: ServerResponse): void {
-    response
-      .writeHead(200, { 'content-type': 'text/event-stream' })
-      .write(`data: ${this.#version}\n\n`);
+    response.writeHead(200, { 'content-type': 'text/event-stream' });
+    if (response.req.method === 'HEAD') return void response.end();
+    response.write(`data: ${this.#version}\n\n`);
     this.#pages.add(response);
     response.on('close', () => this.#pages.delete(response));
   }

@@ -1,41 +1,13 @@
-import { createReadStream, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { lookup } from 'mrmime';
 import { messageOf } from '../../process/program.js';
 import { KIT_FOLDER, starterPage } from '../kit.js';
 import * as go from './go.js';
 import { Reloader, RELOAD_SCRIPT } from './reload.js';
+import { notFound, send, sendFile } from './respond.js';
 
 const SCRIPT = 'text/javascript';
-
-function send(
-  response: ServerResponse,
-  status: number,
-  body: string | Buffer,
-  type = 'text/plain; charset=utf-8',
-): void {
-  response
-    .writeHead(status, { 'content-type': type, 'content-length': Buffer.byteLength(body) })
-    .end(body);
-}
-
-function notFound(response: ServerResponse): void {
-  send(response, 404, 'Not found.');
-}
-
-async function sendFile(response: ServerResponse, file: string): Promise<void> {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return notFound(response);
-  const type = /\.(simia|go)$/.test(file)
-    ? 'text/plain'
-    : (lookup(file) ?? 'application/octet-stream');
-  await pipeline(
-    createReadStream(file),
-    response.writeHead(200, { 'content-type': type, 'content-length': stats.size }),
-  );
-}
 
 /** Dotfiles are hidden, and `..` is one of them. */
 function isHidden(path: string): boolean {
@@ -48,7 +20,8 @@ export class Site {
 
   constructor(
     readonly root: string,
-    readonly hasGo: boolean,
+    /** `always`; `missing`, only for a file that is not there; or `never`. */
+    readonly buildsGo: 'always' | 'missing' | 'never',
   ) {}
 
   async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -89,23 +62,31 @@ export class Site {
       !(real + sep).startsWith(join(this.root, sep)) || isHidden(relative(this.root, real));
     const isGo =
       /^(main\.wasm|wasm_exec\.js|index\.(js|html))$/.test(name) && go.isGoPackage(folder);
-    const builds = isGo && (this.hasGo || !stats);
+    const builds = isGo && (this.buildsGo === 'always' || (this.buildsGo === 'missing' && !stats));
     if (!stats?.isDirectory()) this.#reloader.watch(file);
 
+    const query = response.req.url!.replace(/^[^?]*/, '');
     if (escapes) notFound(response);
     else if (stats?.isDirectory())
-      response.writeHead(302, { location: `./${encodeURIComponent(name)}/` }).end();
-    else if (builds && name === 'main.wasm') {
-      for (const source of [folder, ...go.goSources(folder)]) this.#reloader.watch(source);
-      send(response, 200, await go.build(folder), 'application/wasm');
-    } else if (builds && name === 'wasm_exec.js')
-      send(response, 200, await go.glue(folder), SCRIPT);
+      response.writeHead(302, { location: `./${encodeURIComponent(name)}/${query}` }).end();
+    else if (builds && name === 'main.wasm') await this.#sendBuild(response, folder, !!stats);
+    else if (builds && name === 'wasm_exec.js') send(response, 200, await go.glue(folder), SCRIPT);
     else if (isGo && !stats && name === 'index.js')
       send(response, 200, go.GORUNWASM_SCRIPT, SCRIPT);
     else if (stats && /\.html?$/.test(name)) this.#sendPage(response, readFileSync(file));
     else if (!stats && name === 'index.html' && (isGo || folder === this.root)) {
       this.#sendPage(response, Buffer.from(starterPage(isGo).replace('"simia/', '"/simia/')));
     } else await sendFile(response, file);
+  }
+
+  async #sendBuild(response: ServerResponse, folder: string, isOnDisk: boolean): Promise<void> {
+    try {
+      const binary = await go.build(folder, (source) => this.#reloader.watch(source));
+      send(response, 200, binary, 'application/wasm');
+    } catch (error) {
+      const hint = '\nTo serve the main.wasm that is in the folder, run simia serve --no-build.';
+      send(response, 500, messageOf(error).trimEnd() + (isOnDisk ? hint : ''));
+    }
   }
 
   /** Adds the reloading script, except to a UTF-16 page, which its bytes would spoil. */
