@@ -1,6 +1,5 @@
 // Bundles build/ into dist/. `node scripts/bundle.js script cli` writes the bundles that it names.
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
-import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { oneFilePerFeature } from './parts.js';
@@ -74,7 +73,6 @@ async function write({ output, plugins = [], ...options }) {
       }),
       ...plugins,
       nodeResolve(),
-      commonjs({ include: 'node_modules/anser/**' }),
     ],
   });
   await bundle.write({

@@ -7,6 +7,23 @@ async function printed(source) {
   return [output(element).replace(/^>> .*\n/, ''), element];
 }
 
+/** A terminal that shows only what a command wrote, a piece at a time. */
+async function afterWrites(writes) {
+  const element = await fixture('<simia-terminal></simia-terminal>');
+  element.addCommand('write', {
+    async run({ stdout }) {
+      stdout.clear();
+      for (const text of writes) {
+        await stdout.write(text);
+        await frame();
+      }
+      return 0;
+    },
+  });
+  await element.run('write');
+  return element;
+}
+
 const spanWith = (element, text) =>
   [...part(element, 'output').querySelectorAll('span')].findLast(
     (span) => span.textContent === text,
@@ -34,6 +51,55 @@ describe('output', () => {
       (await printed(String.raw`write("10%"); sleep(40); write("\r100%\r\nok\n")`))[0],
     ).to.equal('100%\nok\n');
     expect((await printed(String.raw`log("old"); log("\e[2J\e[Hnew")`))[0]).to.equal('new\n');
+  });
+
+  // The next prompt ends an unfinished line.
+  for (const [written, shown] of [
+    ['50%\r\x1b[K', ''],
+    ['100%\rab', 'ab0%\n'],
+    ['ab\bc\x07', 'ac\n'],
+    ['keep\n\x1b[3Jx', 'keep\nx\n'],
+    ['\x1b)0A\x1bPq payload\x1b\\B\x1b]0;title\x07C\x1b[?25lD\x1b[>4;2mE', 'ABCDE\n'],
+    ['a: 1\nb: 1\n\x1b[2A\x1b[4G2\n\x1b[2Kdone\n', 'a: 2\ndone\n'],
+    ['a\nb\x1b[1A\x1b[1G\x1b[J', ''],
+    ['日本\x1b[2Dx', '日x\n'],
+  ]) {
+    it(`shows ${JSON.stringify(written)} as a terminal does, however it is split`, async () => {
+      for (const writes of [[written], [...written]])
+        expect(output(await afterWrites(writes))).to.equal(shown);
+    });
+  }
+
+  for (const [written, look] of [
+    ['\x1b[38:5:196mA', { color: 'rgb(255, 0, 0)' }],
+    ['\x1b[38:2::1:2:3;48;5;232mA', { color: 'rgb(1, 2, 3)', background: 'rgb(8, 8, 8)' }],
+    ['\x1b[31m\x1b[2JA', { color: 'var(--red)' }],
+    ['\x1b[2;31mA', { color: 'var(--red)', opacity: '0.75' }],
+    ['\x1b[32;58;5;1mA', { color: 'var(--green)', fontWeight: '' }],
+    ['\x1b[4;7mA', { textDecoration: 'underline', background: 'var(--color)' }],
+    ['\x1b[31mxA\x1b[m\ry', { color: 'var(--red)' }],
+  ]) {
+    it(`styles ${JSON.stringify(written)}`, async () => {
+      expect(spanWith(await afterWrites([written]), 'A').style).to.include(look);
+    });
+  }
+
+  it('starts the next entry on a fresh line, whatever a run left unfinished', async () => {
+    const [, element] = await printed(String.raw`write("a\nb\n\e[2A\e[31m\e]0;never ended")`);
+    await element.run('1');
+    expect(output(element)).to.match(/\na\nb\n>> 1\n1\n$/);
+    expect(spanWith(element, '1').style.color).to.equal('');
+  });
+
+  it('keeps the screen under a progress bar that is rewritten 100,000 times', async () => {
+    const [text] = await printed(String.raw`log("top"); for i in 0..100_000 { write("\r#{i}") }`);
+    expect(text).to.equal('top\n99999\n');
+  });
+
+  it('gives data-output the same text', async () => {
+    const page = await fixture('<div><p></p><simia-runner data-output="p"></simia-runner></div>');
+    await page.lastChild.run(String.raw`write("50%\r\e[K\e[38:5:196mab\e[Dc")`);
+    expect(page.firstChild.textContent).to.equal('ac');
   });
 
   it('keeps the end of a million lines, and counts the rest', async () => {

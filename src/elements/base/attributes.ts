@@ -38,6 +38,8 @@ export const COMMON_ATTRIBUTES = {
     ...text,
     problem: (name: string) => !/^(auto|light|dark|)$/.test(name) && 'must be auto, light or dark.',
   },
+  /** `off` makes long lines of code and output scroll sideways, as a banner or a table needs. */
+  wrap: toggle(true),
   /** `off` never generates JavaScript. */
   jit: toggle(true),
   /** `js` lets the reader's code reach the page, if the script tag allows it too. */

@@ -162,6 +162,8 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // Moving an element scrolls it to its top.
+    if (this.hasUpdated) this.console.follower.keepUp();
     const { signal } = (this.#connection = new AbortController());
     void pageParsed().then(() => {
       if (signal.aborted) return;
@@ -239,6 +241,12 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
     return untypedScript(this) || swallowedCode(this);
   }
 
+  /** What the element is doing, in words; empty if nothing. */
+  protected get activity(): string {
+    const { state, isLive } = this.runs;
+    return state !== 'idle' ? this.label(state) : isLive ? this.label('live') : '';
+  }
+
   protected checkMarkup(): void {
     this.problem = findProblem(this, this.#attributes);
     this.#markupFault = this.markupFault();
@@ -247,8 +255,12 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
   protected frame(content: unknown): TemplateResult {
     const { editor, announcer } = this.console;
     editor.field.textarea.setAttribute('aria-label', this.label('input'));
+    const { theme, wrap } = this.data;
     const message = html`<div part="message" role="alert">${this.message}</div>`;
-    return html`<div part="frame" class="frame ${this.#theme.resolve(this.data.theme)}">
+    return html`<div
+      part="frame"
+      class="frame ${this.#theme.resolve(theme)} ${wrap ? '' : 'nowrap'}"
+    >
       ${this.message ? message : nothing}${content}${announcer.node}
     </div>`;
   }

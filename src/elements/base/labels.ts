@@ -16,6 +16,7 @@ export const LABELS = {
   editor: 'Code',
   loading: 'Loading…',
   running: 'Running…',
+  live: 'Live',
   waiting: 'Waiting for input',
   finished: 'Finished',
   stopped: 'Stopped',

@@ -60,7 +60,7 @@ export abstract class PromptElement<Data extends CommonData> extends SimiaElemen
           ${button(label, 'previous', () => editor.recall(1), { symbol: '↑' })}
           ${button(label, 'next', () => editor.recall(-1), { symbol: '↓' })}
           ${button(label, 'complete', () => void editor.complete())}
-          <span part="status" class="status">${state === 'idle' ? '' : label(state)}</span>
+          <span part="status" class="status">${this.activity}</span>
           ${state === 'waiting' ? button(label, 'end', () => input.push(null)) : nothing}
           ${button(label, 'clear', () => this.clear())}
           ${button(label, 'stop', () => this.stop(), { enabled: this.runs.canStop })}

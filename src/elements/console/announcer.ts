@@ -1,5 +1,4 @@
 import { create } from '../page/dom.js';
-import { withoutEscapes } from './scrollback.js';
 
 /** How much of a run's output a screen reader is given. */
 const MAX_ANNOUNCED = 600;
@@ -15,8 +14,8 @@ export class Announcer {
       this.#pending = this.#pending.slice(-MAX_ANNOUNCED);
   }
 
-  announce(): void {
-    const text = withoutEscapes(this.#pending.slice(-MAX_ANNOUNCED));
+  announce(plainText: (text: string) => string): void {
+    const text = plainText(this.#pending).slice(-MAX_ANNOUNCED);
     if (text) this.node.replaceChildren(create('div', {}, text));
     this.#pending = '';
   }

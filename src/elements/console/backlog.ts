@@ -4,6 +4,8 @@ import type { Span } from '../../language/syntax/highlight.js';
 export const MAX_LINES = 1000;
 export const MAX_CHARACTERS = 60_000;
 const MAX_SPANS = 4000;
+/** In characters. */
+const KEPT_REWRITES = 2000;
 
 function countLines(text: string): number {
   let count = 0;
@@ -47,7 +49,19 @@ export class Backlog {
     return taken;
   }
 
+  /** A quick progress bar rewrites one line thousands of times a frame. It is no flood: the last few will do. */
+  #skipRewrites(): void {
+    for (const span of this.#spans) {
+      const { text } = span;
+      const first = text.indexOf('\r');
+      const lineEnd = (text + '\n').indexOf('\n', first);
+      const last = text.lastIndexOf('\r', lineEnd - KEPT_REWRITES);
+      if (first >= 0 && last > first) span.text = text.slice(0, first) + text.slice(last);
+    }
+  }
+
   #trim(): void {
+    this.#skipRewrites();
     const spans = this.#spans;
     const share = this.flooded ? 0.1 : 1;
     let length = 0;

@@ -4,6 +4,7 @@ import type { Store } from '../base/store.js';
 import { create } from '../page/dom.js';
 import { Announcer } from './announcer.js';
 import { MAX_LINES } from './backlog.js';
+import { Follower } from './follower.js';
 import { InputQueue } from './input-queue.js';
 import { bindKeys } from './keys.js';
 import { LineEditor } from './line-editor.js';
@@ -14,19 +15,25 @@ import { Scrollback } from './scrollback.js';
  * `editor`, and each entry goes through `input` to whoever is reading.
  */
 export class Console {
-  readonly node = create('div', { class: 'screen', part: 'screen' });
+  readonly #content = create('div', { class: 'content' });
+  readonly node = create(
+    'div',
+    { class: 'screen', part: 'screen', translate: 'no' },
+    this.#content,
+  );
+  readonly follower = new Follower(this.node, this.#content);
   readonly announcer = new Announcer();
   readonly output: Scrollback;
   readonly editor: LineEditor;
   readonly input: InputQueue;
 
   constructor(store: Store, label: Translate, onChange: () => void) {
-    const { node } = this;
-    const output = (this.output = new Scrollback(node, label, onChange));
+    const { node, follower } = this;
+    const output = (this.output = new Scrollback(follower, label, onChange));
     const editor = (this.editor = new LineEditor(store, {
       submit: (entry) => this.input.push(entry),
       clearScreen: () => output.clear(),
-      scrollToEnd: () => void (node.scrollTop = node.scrollHeight),
+      scrollToEnd: () => follower.toEnd(),
     }));
     this.input = new InputQueue({
       asked: (prompt) => {
@@ -47,7 +54,7 @@ export class Console {
       },
     });
     bindKeys(editor);
-    node.append(output.node, editor.row, editor.hint);
+    this.#content.append(output.node, editor.row, editor.hint);
     node.addEventListener('click', ({ target }) => {
       if (!this.hasSelection && !(target as Element).closest('a, .view')) this.focus();
     });
@@ -76,9 +83,9 @@ export class Console {
   }
 
   /** Draws all the output so far, and announces what is new. */
-  flush(): Promise<void> {
-    this.announcer.announce();
-    return this.output.flush();
+  async flush(): Promise<void> {
+    await this.output.flush();
+    this.announcer.announce(this.output.plainText);
   }
 
   /** Shows an entry that the page made as if it had been typed. Up recalls it, but it is not stored. */

@@ -1,7 +1,24 @@
 import type { Span } from '../../language/syntax/highlight.js';
-import { create, paint } from '../page/dom.js';
+import { create, hang, paint } from '../page/dom.js';
 
 type Highlighter = (text: string) => Span[];
+
+/** Longer text is drawn as one block, which is far quicker. */
+const MAX_HUNG = 20_000;
+
+/** An element for each line, so that each can hang under its own indentation. */
+function paintLines(spans: Span[]): HTMLElement[] {
+  const lines = [create('div')];
+  for (const { text, style } of spans) {
+    for (const piece of text.split(/(?<=\n)/)) {
+      const line = lines.at(-1)!;
+      if (!line.firstChild) hang(line, piece);
+      line.append(...paint([{ text: piece, style }]));
+      if (piece.endsWith('\n')) lines.push(create('div'));
+    }
+  }
+  return lines;
+}
 
 /**
  * A real, transparent textarea over a highlighted copy of its text. Selection, IME and phone
@@ -57,6 +74,7 @@ export class Field {
 
   #draw(): void {
     const text = this.value;
-    this.#mirror.replaceChildren(...paint(this.#highlight?.(text) ?? [{ text }]), '\n');
+    const spans = [...(this.#highlight?.(text) ?? [{ text }]), { text: '\n' }];
+    this.#mirror.replaceChildren(...(text.length < MAX_HUNG ? paintLines(spans) : paint(spans)));
   }
 }

@@ -1,6 +1,8 @@
 /** What each key does at the prompt. */
 import type { LineEditor } from './line-editor.js';
 
+const ENDS_LINE = /^.*\n$/;
+
 /** Submits the entry, or carries an unfinished one on to an indented line. */
 function submitOrBreak(editor: LineEditor, forceBreak: boolean): void {
   const { field, prompt } = editor;
@@ -10,6 +12,11 @@ function submitOrBreak(editor: LineEditor, forceBreak: boolean): void {
     return editor.submit();
   const indent = /^[ \t]*/.exec(before.slice(before.lastIndexOf('\n') + 1))![0];
   field.insert('\n' + indent + (/[{[(]\s*$/.test(before.split('\n').pop()!) ? '  ' : ''));
+}
+
+/** On a layout with no Latin letters, a shortcut goes by the key's place. On any other, by its letter. */
+function letterOf({ key, code }: KeyboardEvent): string {
+  return (/[^\p{ASCII}\p{sc=Latin}]/u.test(key) ? code.replace('Key', '') : key).toLowerCase();
 }
 
 function control(editor: LineEditor, key: string): boolean {
@@ -35,9 +42,11 @@ function handleKey(editor: LineEditor, event: KeyboardEvent, escaped: boolean): 
   const { field, prompt } = editor;
   // Safari ends a composition before it sends the Enter that confirmed it; only the code tells.
   if (event.isComposing || event.keyCode === 229) return false;
+  // It frees Tab, and must not also close a dialog over what was typed.
+  if (key === 'Escape') return !escaped && !!field.value;
   if (key === 'Enter') submitOrBreak(editor, shiftKey);
   else if (altKey || metaKey || (shiftKey && key.length > 1)) return false;
-  else if (ctrlKey) return !shiftKey && control(editor, key.toLowerCase());
+  else if (ctrlKey) return !shiftKey && control(editor, letterOf(event));
   else if (key === 'ArrowUp' && !field.before.includes('\n')) editor.recall(1);
   else if (key === 'ArrowDown' && !field.after.includes('\n')) editor.recall(-1);
   else if (key === 'Tab' && !escaped && field.value.trim() && prompt?.complete) {
@@ -50,23 +59,34 @@ function handleKey(editor: LineEditor, event: KeyboardEvent, escaped: boolean): 
 }
 
 export function bindKeys(editor: LineEditor): void {
-  const { textarea } = editor.field;
+  const { field } = editor;
+  const { textarea } = field;
   let escaped = false;
   textarea.addEventListener('keydown', (event) => {
     if (handleKey(editor, event, escaped)) event.preventDefault();
-    escaped = event.key === 'Escape';
+    escaped = event.key === 'Escape' && !escaped;
   });
-  // Some phone keyboards send Enter only as an edit.
+  // Some phone keyboards send Enter only as an edit, alone or at the end of the word before it.
   textarea.addEventListener('beforeinput', (event) => {
-    if (event.inputType !== 'insertLineBreak' || event.isComposing) return;
+    const text = /^insert(LineBreak|Paragraph)/.test(event.inputType)
+      ? '\n'
+      : event.inputType === 'insertText' && event.data;
+    if (!text || !ENDS_LINE.test(text) || event.isComposing) return;
     event.preventDefault();
+    if (text !== '\n') field.insert(text.slice(0, -1));
+    submitOrBreak(editor, false);
+  });
+  textarea.addEventListener('compositionend', ({ data }) => {
+    if (!ENDS_LINE.test(data)) return;
+    field.insert('', field.before.length - 1);
     submitOrBreak(editor, false);
   });
 }
 
 /** Ctrl+C, unless it is pressed in a field to copy what is selected there. */
-export function isInterrupt({ key, ctrlKey, shiftKey, altKey, target }: KeyboardEvent): boolean {
+export function isInterrupt(event: KeyboardEvent): boolean {
+  const { ctrlKey, shiftKey, altKey, target } = event;
   const { selectionStart, selectionEnd } = target as HTMLTextAreaElement;
-  const isControlC = ctrlKey && !shiftKey && !altKey && key.toLowerCase() === 'c';
+  const isControlC = ctrlKey && !shiftKey && !altKey && letterOf(event) === 'c';
   return isControlC && selectionStart === selectionEnd;
 }

@@ -1,6 +1,15 @@
-import { create } from '../page/dom.js';
-import type { Run } from './ansi.js';
+import type { Span } from '../../language/syntax/highlight.js';
+import { create, hang } from '../page/dom.js';
 import { MAX_CHARACTERS, MAX_LINES } from './backlog.js';
+
+/** Text within one line, with the declarations that escape sequences gave it. */
+export interface Piece extends Span {
+  readonly css?: string;
+}
+
+/** The line under an error's excerpt of code, which points at the fault. */
+const CARET_LINE = /^ +\| \s*\^$/;
+const BOX_OR_BLOCK = /[\u2500-\u259f]/;
 
 /** The scrollback's DOM: an element for each line of text, and the program's own nodes among them. */
 export class Lines {
@@ -8,31 +17,40 @@ export class Lines {
   /** The program's nodes, each with what to call when it leaves. */
   readonly views = new Map<Element, () => void>();
   /** The last line, until it is ended. */
-  #open?: HTMLElement;
-  #returned = false;
-  #length = 0;
+  open?: HTMLElement;
+  /** Characters of text. */
+  length = 0;
 
-  /** `piece` is text within a line, or one line break. `parts` are what shows it. */
-  add(piece: string, parts: (Node | string)[], style?: string, wrap?: Run['wrap']): void {
-    const returned = this.#returned;
-    if ((this.#returned = piece === '\r')) return;
-    const line = (this.#open ??= this.node.appendChild(create('div', { class: 'line open' })));
-    this.#length += piece.length;
-    if (piece === '\n') {
-      line.append(piece);
-      line.className = 'line';
-      this.#open = undefined;
-      return;
-    }
-    if (returned) {
-      this.#length -= line.textContent.length;
-      line.replaceChildren();
-    }
-    const holder = wrap?.() ?? (style ? create('span') : line);
+  /** Adds to a line, the last by default. `content` is what shows the piece. */
+  append(
+    { text, style, css }: Piece,
+    line = (this.open ??= this.node.appendChild(create('div', { class: 'line open' }))),
+    content: (Node | string)[] = [text],
+  ): void {
+    if (!line.firstChild) hang(line, text);
+    if (BOX_OR_BLOCK.test(text)) this.node.className = 'drawing';
+    if (style && CARET_LINE.test(text))
+      for (const each of [line, line.previousSibling as HTMLElement | null])
+        each?.style.setProperty('--caret', `${text.length}ch`);
+    this.length += text.length;
+    const holder = style || css ? create('span') : line;
     if (style) holder.className = style;
     if (style === 'error') holder.part.add('error');
-    holder.append(...parts);
+    if (css) holder.style.cssText = css;
+    holder.append(...content);
     if (holder !== line) line.append(holder);
+  }
+
+  newLine(): void {
+    this.append({ text: '\n' });
+    this.open!.className = 'line';
+    this.open = undefined;
+  }
+
+  empty(line: HTMLElement): void {
+    this.length -= line.textContent.length;
+    line.replaceChildren();
+    line.style.cssText = '';
   }
 
   /** Removes what is past the bounds, oldest first, and gives its text. */
@@ -41,7 +59,7 @@ export class Lines {
     let dropped = '';
     for (
       let count = node.childElementCount;
-      count > MAX_LINES || this.#length - dropped.length > MAX_CHARACTERS;
+      count > MAX_LINES || this.length - dropped.length > MAX_CHARACTERS;
       count--
     ) {
       const first = node.firstElementChild!;
@@ -50,16 +68,13 @@ export class Lines {
       if (!isView) dropped += oldest.textContent!;
       oldest.remove();
     }
-    this.#length -= dropped.length;
+    this.length -= dropped.length;
     return dropped;
   }
 
-  /** Gives the number of characters removed. */
-  clear(): number {
-    const length = this.#length;
+  clear(): void {
     this.node.replaceChildren();
-    this.#open = undefined;
-    this.#length = 0;
-    return length;
+    this.open = undefined;
+    this.length = 0;
   }
 }

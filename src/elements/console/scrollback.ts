@@ -1,13 +1,18 @@
 import { create } from '../page/dom.js';
 import type { Translate } from '../base/labels.js';
-import type { AnsiReader } from './ansi.js';
+import type { Emulator } from './ansi/emulator.js';
 import { Backlog, MAX_LINES } from './backlog.js';
+import type { Follower } from './follower.js';
 import { Lines } from './lines.js';
 
-export function withoutEscapes(text: string): string {
-  // eslint-disable-next-line no-control-regex -- an escape sequence starts with one
-  return text.replace(/\x1b\[[\d;?]*\w/g, '');
-}
+/* eslint-disable no-control-regex -- escape sequences are made of control characters */
+const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/;
+/** Used only if the part that understands them cannot be downloaded. */
+const COMMON_SEQUENCES = /\x1b\[[\d;?]*\w/g;
+/* eslint-enable no-control-regex */
+
+/** Ends any unfinished sequence, resets the colours, and asks for a fresh line as shells do. */
+const FRESH_LINE = '\x18\x1b[m\x1b]133;L\x07';
 
 /** What one task draws, in characters: 10 to 15 ms of layout and paint. The rest waits its turn. */
 const DRAW_BUDGET = 14_000;
@@ -25,7 +30,15 @@ function warmUpNumbers(): boolean {
 export class Scrollback {
   /** Whether web addresses become links. */
   links = false;
-  readonly #notice = create('div', { class: 'detail', part: 'dropped', hidden: '' });
+  /** Output as text alone, without its escape sequences. */
+  plainText = (text: string): string =>
+    text.replaceAll(FRESH_LINE, '\n').replace(COMMON_SEQUENCES, '');
+  readonly #notice = create('div', {
+    class: 'detail',
+    part: 'dropped',
+    hidden: '',
+    translate: 'yes',
+  });
   readonly #lines = new Lines();
   readonly node = create('div', { part: 'output' }, this.#notice, this.#lines.node);
   #backlog = new Backlog();
@@ -33,12 +46,12 @@ export class Scrollback {
   #frame = 0;
   #drawing?: Generator<undefined, void>;
   #restUntil = 0;
-  #ansi?: AnsiReader;
+  #emulator?: Emulator;
   #loadingAnsi?: Promise<void>;
 
   constructor(
-    readonly scroller: HTMLElement,
-    readonly translate: Translate,
+    readonly follower: Follower,
+    readonly label: Translate,
     readonly onDraw: () => void,
   ) {}
 
@@ -49,7 +62,7 @@ export class Scrollback {
 
   write(text: string, style?: string): void {
     if (!text) return;
-    if (!this.#ansi && (text.includes('\x1b') || (this.links && /:\/\/|mailto:/.test(text))))
+    if (!this.#emulator && (CONTROL.test(text) || (this.links && /:\/\/|mailto:/.test(text))))
       this.#loadAnsi();
     this.#backlog.add(text, style);
     this.#midLine = !text.endsWith('\n');
@@ -58,25 +71,28 @@ export class Scrollback {
 
   /** Starts a fresh line with no colours left over. */
   endLine(): void {
-    if (this.#midLine) this.write('\n');
-    if (this.#ansi) this.#backlog.add('\x1b[m');
+    if (this.#emulator ?? this.#loadingAnsi) this.write(FRESH_LINE);
+    else if (this.#midLine) this.write('\n');
   }
 
   /** Puts a node of the program's among the lines. */
   display(node: Element, removed: () => void): void {
     this.endLine();
     while (this.#draw());
+    this.follower.look();
     this.#lines.views.set(node, removed);
     this.#lines.node.append(node);
-    this.#changed(this.#following);
+    this.#changed();
   }
 
   clear(): void {
     this.#backlog = new Backlog();
     this.#drawing = undefined;
     this.#midLine = false;
-    this.#lines.clear();
-    this.#changed(true);
+    this.#lines.node.className = '';
+    (this.#emulator ?? this.#lines).clear();
+    this.follower.toEnd();
+    this.#changed();
   }
 
   /** Draws what is pending without waiting for a frame. */
@@ -84,11 +100,6 @@ export class Scrollback {
     if (this.#loadingAnsi) await this.#loadingAnsi;
     while (this.#draw()) await new Promise((resolve) => setTimeout(resolve));
     this.#backlog.flooded = false;
-  }
-
-  get #following(): boolean {
-    const { scrollHeight, scrollTop, clientHeight } = this.scroller;
-    return scrollHeight - scrollTop - clientHeight < 30;
   }
 
   readonly #onFrame = (): void => {
@@ -99,7 +110,7 @@ export class Scrollback {
     if (
       this.#loadingAnsi ||
       start < this.#restUntil ||
-      (full && !this.#following) ||
+      (full && !this.follower.look()) ||
       (mayDrop && warmUpNumbers())
     ) {
       this.#frame = requestAnimationFrame(this.#onFrame);
@@ -110,8 +121,11 @@ export class Scrollback {
   };
 
   #loadAnsi(): void {
-    this.#loadingAnsi ??= import('./ansi.js')
-      .then(({ AnsiReader }) => void (this.#ansi = new AnsiReader()))
+    this.#loadingAnsi ??= import('./ansi/index.js')
+      .then(({ emulate, plainText }) => {
+        this.#emulator = emulate(this.#lines, this.links);
+        this.plainText = plainText;
+      })
       // The text is shown without its colours, and the next sequence tries again.
       .catch(() => {})
       .finally(() => (this.#loadingAnsi = undefined));
@@ -122,48 +136,55 @@ export class Scrollback {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     if (!this.#drawing && !this.#backlog.length) return false;
-    const following = this.#following;
+    this.follower.look();
     if ((this.#drawing ??= this.#drawBacklog()).next().done) this.#drawing = undefined;
     else this.#frame = requestAnimationFrame(this.#onFrame);
+    this.#emulator?.commit();
     this.#backlog.drop(this.#lines.trim());
-    this.#changed(following);
+    this.#changed();
     return !!this.#drawing;
   }
 
   *#drawBacklog(): Generator<undefined, void> {
+    const lines = this.#lines;
     for (let cost = 0; this.#backlog.length;) {
       const { spans, gap } = this.#backlog.take();
       if (gap) {
-        this.#backlog.drop(this.#lines.node.textContent);
-        this.#lines.clear();
+        this.#backlog.drop(lines.node.textContent);
+        (this.#emulator ?? lines).clear();
       }
       for (const { text, style } of spans) {
-        const { clears, runs } = this.#ansi?.read(text) ?? {
-          runs: [{ text: withoutEscapes(text) }],
-        };
-        if (clears) cost += this.#lines.clear();
-        for (const { text, wrap } of runs) {
-          for (const [piece] of text.matchAll(/[^\r\n]+|[\r\n]/g)) {
-            const parts = (this.links && this.#ansi?.linkify(piece)) || [piece];
-            this.#lines.add(piece, parts, style, wrap);
-            if ((cost += NODE_COST + piece.length) < DRAW_BUDGET) continue;
+        let { length } = lines;
+        for (const written of this.#emulator?.write(text, style) ?? this.#writePlain(text, style)) {
+          // Taking text away, as clearing the screen does, is work too.
+          cost += NODE_COST + written + Math.max(0, length - lines.length);
+          if (cost >= DRAW_BUDGET) {
             yield;
             cost = 0;
           }
+          length = lines.length;
         }
       }
     }
   }
 
-  #changed(follow: boolean): void {
+  *#writePlain(text: string, style?: string): Generator<number> {
+    for (const [piece] of this.plainText(text).matchAll(/[^\n]+|\n/g)) {
+      if (piece === '\n') this.#lines.newLine();
+      else this.#lines.append({ text: piece, style });
+      yield piece.length;
+    }
+  }
+
+  #changed(): void {
     const { droppedLines: lines, droppedCharacters: characters } = this.#backlog;
     this.#notice.hidden = !characters;
     this.#notice.textContent = characters
-      ? this.translate('dropped', { lines, characters }) + '\n'
+      ? this.label('dropped', { lines, characters }) + '\n'
       : '';
     for (const [view, removed] of this.#lines.views)
       if (!view.parentNode && this.#lines.views.delete(view)) removed();
     this.onDraw();
-    if (follow) this.scroller.scrollTop = this.scroller.scrollHeight;
+    this.follower.keepUp();
   }
 }

@@ -5,9 +5,12 @@ export const consoleStyles = css`
     flex: 1 1 auto;
     min-height: 0;
     padding: 12px 14px;
-    overflow: hidden auto;
+    overflow: auto;
     scrollbar-width: thin;
     cursor: text;
+  }
+  .content {
+    display: flow-root;
   }
   .line,
   .label,
@@ -15,6 +18,30 @@ export const consoleStyles = css`
   .field textarea {
     white-space: pre-wrap;
     overflow-wrap: anywhere;
+  }
+  /* A wrapped line hangs under its own indentation. A textarea cannot do that while it is in use. */
+  .line,
+  [part='editor'] .field:not(:focus-within) .mirror div {
+    padding-left: var(--indent, 0);
+    text-indent: calc(-1 * var(--indent, 0px));
+  }
+  /* An error's excerpt and its caret never wrap. Both slide left until the caret is in view. */
+  .line[style*='--caret'] {
+    padding: 0;
+    text-indent: min(0px, 100% - var(--caret) - 8ch);
+    white-space: pre;
+    overflow: clip;
+    text-overflow: ellipsis;
+  }
+  /* Box and block characters join only if there is no gap between lines. */
+  .drawing {
+    line-height: 1.125;
+  }
+  @media screen {
+    .nowrap .line,
+    .nowrap [part='editor'] :is(.mirror, textarea, .cm-content) {
+      white-space: pre;
+    }
   }
   /* The prompt sits beside an unfinished last line, as in a terminal. */
   .open {
@@ -62,6 +89,21 @@ export const consoleStyles = css`
   progress {
     width: 100%;
     accent-color: var(--accent);
+  }
+  @media print {
+    :host,
+    .frame,
+    .screen {
+      display: block;
+      position: static !important;
+      height: auto !important;
+      max-height: none !important;
+      overflow: visible;
+      print-color-adjust: exact;
+    }
+    .toolbar {
+      display: none;
+    }
   }
 `;
 

@@ -10,16 +10,29 @@ import type { Editor } from './editor.js';
  */
 export class CodeBox {
   readonly field = new Field();
-  readonly node = create('div', { part: 'editor' }, this.field.node);
+  readonly node = create('div', { part: 'editor', translate: 'no' }, this.field.node);
   #syntax: Syntax = {};
   #editor?: Editor;
   #composing = false;
+  /** Where in the box the reader clicked, until they press a key. */
+  #click?: [x: number, y: number];
 
   constructor(readonly onEdit: () => void) {
     const { textarea } = this.field;
     const upgrade = (): void => void this.#upgrade().catch(() => {});
-    textarea.addEventListener('click', upgrade);
+    textarea.addEventListener('click', ({ offsetX, offsetY, isTrusted }) => {
+      this.#click = isTrusted ? [offsetX, offsetY] : undefined;
+      upgrade();
+    });
+    let escaped = false;
+    this.node.addEventListener('keydown', (event) => {
+      this.#click = undefined;
+      // The first Escape frees Tab, and must not also close a dialog around the editor.
+      escaped = event.key === 'Escape' && !escaped;
+      if (escaped && !textarea.readOnly) event.preventDefault();
+    });
     textarea.addEventListener('input', () => {
+      this.#click = undefined;
       onEdit();
       upgrade();
     });
@@ -74,6 +87,6 @@ export class CodeBox {
     const { createEditor } = await import('./editor.js');
     // An IME's text, or a drag, would not survive the swap.
     if (this.#composing || textarea.matches(':active') || !textarea.isConnected) return;
-    this.#editor = createEditor(this.field, this.#syntax, this.onEdit);
+    this.#editor = createEditor(this.field, this.#syntax, this.onEdit, this.#click);
   }
 }

@@ -5,7 +5,7 @@ export const editorTheme = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: 'inherit', overflow: 'visible' },
   '.cm-content': { padding: '0', caretColor: 'var(--color)', minWidth: '0' },
-  '.cm-line': { padding: '0' },
+  '.cm-line': { padding: '0 0 0 var(--indent, 0)', textIndent: 'calc(-1 * var(--indent, 0px))' },
   '&.cm-focused .cm-matchingBracket': { background: '#8884', borderRadius: '2px' },
   '&.cm-focused .cm-nonmatchingBracket': { background: 'none' },
   '.cm-lintRange-error': {

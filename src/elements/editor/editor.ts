@@ -10,13 +10,15 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirro
 import { bracketMatching, indentOnInput, indentService } from '@codemirror/language';
 import { linter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { EditorState, type Text } from '@codemirror/state';
-import { Decoration, EditorView, keymap, tooltips, type DecorationSet } from '@codemirror/view';
+import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
 import type { Span } from '../../language/syntax/highlight.js';
 import { depthChange, tokenize } from '../../language/syntax/lexer.js';
 import type { Result } from '../../process/program.js';
 import type { Syntax } from '../backends/backend.js';
 import type { Field } from '../console/field.js';
+import { indentOf } from '../page/dom.js';
 import { editorTheme } from './editor-theme.js';
+import { topLayerPopups } from './popups.js';
 
 export interface Editor {
   text(): string;
@@ -35,6 +37,19 @@ function decorate(spans: Span[]): DecorationSet {
     spans.flatMap(({ text, style }) => {
       end += text.length;
       return style ? Decoration.mark({ class: style }).range(end - text.length, end) : [];
+    }),
+  );
+}
+
+/** Gives each line the `--indent` that its wrapped rest hangs under. */
+function hangLines(doc: Text): DecorationSet {
+  const lines = Array.from({ length: doc.lines }, (_, i) => doc.line(i + 1));
+  return Decoration.set(
+    lines.flatMap(({ text, from }) => {
+      const indent = indentOf(text);
+      return indent
+        ? Decoration.line({ attributes: { style: `--indent: ${indent}` } }).range(from)
+        : [];
     }),
   );
 }
@@ -93,11 +108,12 @@ function forgetStyleSheet(root: ShadowRoot): void {
     if (key.description === 'styleSet') Reflect.deleteProperty(root, key);
 }
 
-/** Puts an editor in the field's place, with its text, its selection and its focus. */
+/** Puts an editor in the field's place, with its text, its selection and its focus. `click` is in the field's own pixels. */
 export function createEditor(
   { textarea, node }: Field,
   syntax: Syntax,
   onEdit: () => void,
+  click?: [x: number, y: number],
 ): Editor {
   const root = node.getRootNode() as ShadowRoot;
   const { selectionStart, selectionEnd, selectionDirection } = textarea;
@@ -107,6 +123,7 @@ export function createEditor(
       : [selectionStart, selectionEnd];
   /** The last run's error, which stands until the next edit. */
   let runError: Result['error'];
+  const popups = topLayerPopups();
   const view = new EditorView({
     root,
     doc: textarea.value,
@@ -127,7 +144,8 @@ export function createEditor(
       ),
       indentOnInput(),
       bracketMatching(),
-      tooltips({ position: 'fixed' }),
+      EditorView.decorations.compute(['doc'], ({ doc }) => hangLines(doc)),
+      popups.extension,
       // Tab takes a completion, and Enter never does: a line break must stay a line break.
       autocompletion({
         override: [(context) => suggest(syntax, context)],
@@ -153,9 +171,18 @@ export function createEditor(
     ],
   });
   const hadFocus = root.activeElement === textarea;
-  node.after(view.dom);
+  node.after(view.dom, popups.node);
   if (hadFocus) view.focus();
   node.remove();
+  // The reader saw lines that hang, as the editor's do. The textarea's own caret may be elsewhere.
+  if (click && anchor === head) {
+    const { left, top } = view.dom.getBoundingClientRect();
+    const at = view.posAtCoords({
+      x: left + click[0] * view.scaleX,
+      y: top + click[1] * view.scaleY,
+    });
+    if (at !== null) view.dispatch({ selection: { anchor: at } });
+  }
 
   return {
     text: () => view.state.doc.toString(),

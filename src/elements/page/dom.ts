@@ -15,6 +15,18 @@ export function paint(spans: readonly Span[]): (Node | string)[] {
   return spans.map(({ text, style }) => (style ? create('span', { class: style }, text) : text));
 }
 
+/** Notes the indentation of a line that starts with `text`, for its wrapped rest to hang under. */
+export function hang(line: HTMLElement, text: string): void {
+  const indent = indentOf(text);
+  if (indent) line.style.setProperty('--indent', indent);
+}
+
+/** As a CSS length. Deep indentation is cut short, to leave room for the text. */
+export function indentOf(text: string): string | undefined {
+  const { length } = /^[ \t]*/.exec(text)![0].replaceAll('\t', '    ');
+  return length ? `${Math.min(length, 16)}ch` : undefined;
+}
+
 /** Settles once the parser has seen the whole page, so that children and selectors are complete. */
 export function pageParsed(): Promise<unknown> {
   if (document.readyState !== 'loading') return Promise.resolve();

@@ -1,8 +1,8 @@
 import { messageOf } from '../../process/program.js';
 import type { Output } from '../../process/streams.js';
 import type { Translate } from '../base/labels.js';
+import { plainText } from '../console/ansi/index.js';
 import { Backlog } from '../console/backlog.js';
-import { withoutEscapes } from '../console/scrollback.js';
 
 const isNumber = (text: string): boolean => Number.isFinite(+text);
 
@@ -80,10 +80,7 @@ export class OutputElement implements Output {
     const { spans } = this.#backlog.take();
     const all = spans.map(({ text }) => text).join('');
     this.#backlog.add(all);
-    return withoutEscapes(all)
-      .replace(/\r?\n$/, '')
-      .split(/\r?\n/)
-      .map((line) => line.split('\r').filter(Boolean).pop() ?? '');
+    return plainText(all).replace(/\n$/, '').split('\n');
   }
 
   /** A gauge shows the last line that is a number. */

@@ -8,7 +8,6 @@ import type { Job, State } from '../base/run-controller.js';
 import { frameStyles } from '../base/styles.js';
 import { consoleStyles } from '../console/styles.js';
 import { copyText } from '../page/clipboard.js';
-import { hydrated } from '../page/hydration.js';
 import { NO_PROGRAM, swallowedCode } from '../page/markup-faults.js';
 import { setupOf, sourceOf } from '../page/markup.js';
 import { RUNNER_ATTRIBUTES, type RunnerData } from './attributes.js';
@@ -191,9 +190,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     return html`<div part="toolbar" class="toolbar">
       ${button(label, 'run', () => this.#restart())}
       ${button(label, 'stop', () => this.stop(), { enabled: this.runs.canStop })}
-      <span part="status" class="status" role="status"
-        >${state === 'idle' ? this.#status : label(state)}</span
-      >
+      <span part="status" class="status" role="status">${this.activity || this.#status}</span>
       ${shelved === undefined ? nothing : button(label, 'restore', () => source.show(shelved))}
       ${button(label, 'reset', () => this.reset(), { enabled: isEdited || !!this.#status })}
       ${state === 'waiting' ? button(label, 'end', () => this.console.input.push(null)) : copy}
@@ -278,8 +275,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   async #loadWiring(): Promise<Wiring | undefined> {
     const { input, output, autorun } = this.data;
     if (!(this.#wiring || input || output || autorun || this.form.startsAtLoad)) return undefined;
-    // What a run writes into the page would fail its hydration.
-    const [{ Wiring }] = await Promise.all([import('./wiring.js'), output && hydrated(this)]);
+    const { Wiring } = await import('./wiring.js');
     return (this.#wiring ??= new Wiring(this, this.#runOnKey));
   }
 

@@ -29,9 +29,13 @@ export const runnerStyles = css`
     max-height: var(--simia-height, 22em);
     border-top: 1px solid var(--border);
   }
-  .screen::after {
-    content: '';
-    display: block;
-    clear: both;
+  @media screen {
+    .nowrap [part='editor'] {
+      overflow-x: auto;
+    }
+    .nowrap [part='editor'] > div {
+      width: max-content;
+      min-width: 100%;
+    }
   }
 `;

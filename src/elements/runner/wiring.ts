@@ -2,6 +2,7 @@
 import { textInput } from '../../process/input.js';
 import { select } from '../base/attribute-types.js';
 import type { Redirection } from '../base/run-controller.js';
+import { awaitsHydration, hydrated } from '../page/hydration.js';
 import { inputText } from '../page/input-element.js';
 import { OutputElement } from '../page/output-element.js';
 import { Triggers, type TriggerHost } from './triggers.js';
@@ -17,8 +18,10 @@ export class Wiring {
   }
 
   /** A run's streams: from the `data-input` element, and to the `data-output` one. */
-  redirect(): Redirection {
+  async redirect(): Promise<Redirection> {
     const host = this.#host;
+    // What a run writes into the page would fail its hydration.
+    if (host.data.output && awaitsHydration(host)) await hydrated(host);
     const { input, output } = host.data;
     const from = input && !host.form.inputIsCode && select(host, input);
     const to = (output && select(host, output)) || undefined;
