@@ -4,6 +4,7 @@ import { GoCallGuard, type Go, type GoClass } from './go-call-guard.js';
 import { replaceGlobals } from './globals.js';
 import { glueError, needsGlue } from './identify.js';
 import type { Binary } from './load.js';
+import { policyHint } from './policy.js';
 import { byteWriter, systemGlobals, type Streams } from './system.js';
 
 export interface Launch {
@@ -40,6 +41,14 @@ function link({ binary, imports = {} }: Launch, glue: WebAssembly.Imports): WebA
     );
   }
   return linked;
+}
+
+/** WebKit applies a Content-Security-Policy here, where other browsers refuse to compile. */
+function instantiate(launch: Launch, glue: WebAssembly.Imports): Promise<WebAssembly.Instance> {
+  return WebAssembly.instantiate(launch.binary.module, link(launch, glue)).catch((cause) => {
+    const hint = policyHint(cause);
+    throw hint ? new Error(`The program cannot be started: ${hint}`, { cause }) : cause;
+  });
 }
 
 export function explain(error: unknown, binary: Binary): Error {
@@ -94,7 +103,7 @@ async function startGo(
     () => ((exports.mem ?? exports.memory) as WebAssembly.Memory).buffer,
     write,
   );
-  const instance = await WebAssembly.instantiate(binary.module, link(launch, go.importObject));
+  const instance = await instantiate(launch, go.importObject);
   const { exports } = instance;
   signal?.throwIfAborted();
 
@@ -129,7 +138,7 @@ export async function start(
   signal?: AbortSignal,
 ): Promise<Instance> {
   if (Glue) return startGo(launch, new Glue(), streams, signal);
-  const { exports } = await WebAssembly.instantiate(launch.binary.module, link(launch, {}));
+  const { exports } = await instantiate(launch, {});
   const main = (exports._start ?? exports.main) as (() => unknown) | undefined;
   const exited = (async () => {
     try {

@@ -1,6 +1,7 @@
 import { refusePointer } from '../process/lfs.js';
 import { messageOf } from '../process/program.js';
 import { identify, type Identity } from './identify.js';
+import { policyHint } from './policy.js';
 
 export interface Binary extends Identity {
   readonly module: WebAssembly.Module;
@@ -103,10 +104,7 @@ async function compile(url: string, reply: Promise<Response>, report: Progress):
   try {
     module = await WebAssembly.compileStreaming(typed);
   } catch (cause) {
-    const forbidden = /Content.Security|CSP|unsafe-eval/i.test(messageOf(cause));
-    const why = forbidden
-      ? "the page's Content-Security-Policy needs 'wasm-unsafe-eval' in script-src"
-      : messageOf(cause);
+    const why = policyHint(cause) ?? messageOf(cause);
     throw new Error(`data-href: ${url} cannot be compiled: ${why}`, { cause });
   }
   const identity = identify(module);
