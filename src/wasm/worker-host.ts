@@ -1,4 +1,4 @@
-/** Runs a program in a worker, where it cannot hold up the page and can always be stopped. */
+/** Runs a program in a worker, where it cannot hold up the page, and Stop ends even a busy run. */
 import { pause } from '../process/pace.js';
 import { abortable, type Io } from '../process/program.js';
 import type { Prompt } from '../process/streams.js';

@@ -16,7 +16,7 @@ export const RUNNER_ATTRIBUTES = {
   autorun: toggle(),
   /** The snippet cannot be edited. */
   readonly: toggle(),
-  /** With `data-href`: runs it off the page, where Stop always works and there is no DOM. */
+  /** With `data-href`: runs it off the page, with no DOM. Stop works, but in WebKit a loop that calls nothing spins on. */
   worker: toggle(),
   // Marks a runner that was made from a code block. If the script tag's selector is wrong, it is
   // copied here, so that a runner shows the message.
