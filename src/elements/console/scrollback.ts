@@ -18,6 +18,8 @@ const FRESH_LINE = '\x18\x1b[m\x1b]133;L\x07';
 const DRAW_BUDGET = 14_000;
 /** What each node costs, in the same unit. */
 const NODE_COST = 20;
+/** WebKit sizes a float in quadratic time. A line with this many spans leaves no room for a prompt anyway. */
+const MAX_FLOATED_SPANS = 500;
 
 let formatted: string | undefined;
 
@@ -140,6 +142,8 @@ export class Scrollback {
     if ((this.#drawing ??= this.#drawBacklog()).next().done) this.#drawing = undefined;
     else this.#frame = requestAnimationFrame(this.#onFrame);
     this.#emulator?.commit();
+    const { open } = this.#lines;
+    if (open?.children[MAX_FLOATED_SPANS]) open.style.float = 'none';
     this.#backlog.drop(this.#lines.trim());
     this.#changed();
     return !!this.#drawing;
