@@ -1,5 +1,7 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { chromeOptions, onPath } from './test/support/browser.js';
+import { WEBKIT, WEBKIT_NAME } from './test/support/webkit-driver.js';
+import { webkitLauncher } from './test/support/webkit-launcher.js';
 
 /** The runner listens on every interface, whatever its hostname. */
 const loopbackOnly = {
@@ -11,7 +13,7 @@ const loopbackOnly = {
 };
 
 const browsers = [chromeLauncher({ launchOptions: await chromeOptions() })];
-// Under CI nothing is skipped, so a missing Firefox fails.
+// Under CI nothing is skipped, so a missing Firefox or WebKit fails.
 const firefox =
   process.env.FIREFOX_PATH ??
   (process.env.CI ? (onPath('firefox-esr', 'firefox') ?? 'firefox') : undefined);
@@ -19,6 +21,8 @@ if (firefox) {
   const launchOptions = { browser: 'firefox', executablePath: firefox, headless: true, args: [] };
   browsers.push(Object.assign(chromeLauncher({ launchOptions }), { name: 'Firefox' }));
 } else console.log('The element tests skip Firefox: set FIREFOX_PATH to include it.');
+if (WEBKIT || process.env.CI) browsers.push(webkitLauncher());
+else console.log(`The element tests skip WebKit: it needs ${WEBKIT_NAME}.`);
 
 export default {
   files: 'test/elements/*.test.js',
@@ -27,6 +31,8 @@ export default {
   // Real key presses go to the one page that has the focus.
   concurrency: 1,
   concurrentBrowsers: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
   plugins: [loopbackOnly],
