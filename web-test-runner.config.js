@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { chromeOptions, onPath } from './test/support/browser.js';
 import { WEBKIT, WEBKIT_NAME } from './test/support/webkit-driver.js';
@@ -6,9 +7,11 @@ import { webkitLauncher } from './test/support/webkit-launcher.js';
 /** The runner listens on every interface, whatever its hostname. */
 const loopbackOnly = {
   name: 'loopback-only',
-  serverStart({ server }) {
-    const listen = server.listen.bind(server);
-    server.listen = (options, ready) => listen({ ...options, host: '127.0.0.1' }, ready);
+  async serverStart({ server }) {
+    // It is already listening when a plugin first sees it.
+    const { port } = server.address();
+    await once(server.close(), 'close');
+    await once(server.listen(port, '127.0.0.1'), 'listening');
   },
 };
 
