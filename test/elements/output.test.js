@@ -37,8 +37,9 @@ describe('output', () => {
   });
 
   it('shows ANSI colours, even split between writes', async () => {
+    // The first \e[K keeps "on" in its own span when a busy machine draws two writes at once.
     const [text, element] = await printed(
-      String.raw`write("\e[1;3"); sleep(50); write("2mgo"); sleep(50); log("on\e[0m \e[38;5;196mred\e[K\e[38;2;1;2;3mrgb")`,
+      String.raw`write("\e[1;3"); sleep(50); write("2mgo"); sleep(50); log("\e[Kon\e[0m \e[38;5;196mred\e[K\e[38;2;1;2;3mrgb")`,
     );
     expect(text).to.equal('goon redrgb\n');
     expect(spanWith(element, 'on').style).to.include({ color: 'var(--green)', fontWeight: 'bold' });
