@@ -2,12 +2,12 @@ import { explain, type Instance } from './instance.js';
 import type { Binary } from './load.js';
 
 /** `data-call`: calls an export with numbers, and gives its result as a line of text. */
-export function callExport(
-  { exports }: Instance,
+export async function callExport(
+  { exports, flush }: Instance,
   binary: Binary,
   name: string,
   words: readonly string[],
-): string {
+): Promise<string> {
   const callee = exports[name];
   if (typeof callee !== 'function') {
     const known = Object.keys(exports).filter((other) => typeof exports[other] === 'function');
@@ -20,9 +20,10 @@ export function callExport(
   // Nothing tells which parameters are 64 bits wide, but a wrong guess is refused before the call starts.
   for (let wide = 0; ; wide++) {
     try {
-      const result: unknown = callee(
+      const result: unknown = await callee(
         ...words.map((word, i) => ((wide >> i) & 1 && /^-?\d+$/.test(word) ? BigInt(word) : +word)),
       );
+      flush();
       return result === undefined ? '' : `${String(result)}\n`;
     } catch (error) {
       if (!(error instanceof TypeError) || wide + 1 >= 2 ** Math.min(words.length, 10))

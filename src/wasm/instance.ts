@@ -1,11 +1,13 @@
 /** Starts a module, on the page or in a worker, with its own streams. */
 import { messageOf } from '../process/program.js';
-import { GoCallGuard, type Go, type GoClass } from './go-call-guard.js';
+import { GoCallGuard, type Go, type GoClass, type Thread } from './go-call-guard.js';
 import { replaceGlobals } from './globals.js';
 import { glueError, needsGlue } from './identify.js';
 import type { Binary } from './load.js';
 import { policyHint } from './policy.js';
-import { byteWriter, systemGlobals, type Streams } from './system.js';
+import { ByteWriter, systemGlobals, type Streams } from './system.js';
+import { TinyGoRuntime } from './tinygo.js';
+import { withUser } from './user.js';
 
 export interface Launch {
   readonly binary: Binary;
@@ -18,6 +20,8 @@ export interface Instance {
   readonly exports: WebAssembly.Exports;
   /** Its exit status; rejected if it crashes. */
   readonly exited: Promise<number>;
+  /** Ends its output, for a program that is left without an exit. */
+  flush(): void;
   /** Silences it for good. A busy loop cannot be interrupted from its own thread. */
   stop(): void;
 }
@@ -69,19 +73,19 @@ export function explain(error: unknown, binary: Binary): Error {
 function captureWrites(
   imports: WebAssembly.Imports,
   memory: () => ArrayBuffer,
-  write: ReturnType<typeof byteWriter>,
+  writer: ByteWriter,
 ): void {
   const word = (address: number): number => new DataView(memory()).getUint32(address >>> 0, true);
   for (const functions of Object.values(imports)) {
     if (functions['runtime.wasmWrite']) {
       functions['runtime.wasmWrite'] = (sp: number) =>
-        void write(word(sp + 8), new Uint8Array(memory(), word(sp + 16), word(sp + 24)));
+        void writer.write(word(sp + 8), new Uint8Array(memory(), word(sp + 16), word(sp + 24)));
     }
     if (!functions.fd_write) continue;
     functions.fd_write = (fd: number, vectors: number, count: number, written: number) => {
       let total = 0;
       for (let at = vectors; at < vectors + 8 * count; at += 8) {
-        void write(fd, new Uint8Array(memory(), word(at), word(at + 4)));
+        void writer.write(fd, new Uint8Array(memory(), word(at), word(at + 4)));
         total += word(at + 4);
       }
       new DataView(memory()).setUint32(written, total, true);
@@ -93,51 +97,65 @@ function captureWrites(
 async function startGo(
   launch: Launch,
   go: Go,
-  streams: Streams,
+  host: Streams & Thread,
   signal?: AbortSignal,
 ): Promise<Instance> {
   const { binary } = launch;
-  const write = byteWriter(streams);
+  const writer = new ByteWriter(host);
+  let finish!: (status: number) => void;
+  let fail!: (error: Error) => void;
+  const exited = new Promise<number>(
+    (resolve, reject) => ([finish, fail] = [resolve, reject]),
+  ).finally(() => writer.flush());
+  const crash = (error: unknown): void => {
+    guard.end();
+    fail(explain(error, binary));
+  };
+  const guard = new GoCallGuard(go, host, crash);
+  const tiny = binary.kind === 'tinygo' ? new TinyGoRuntime(go, guard, finish) : undefined;
   captureWrites(
     go.importObject,
     () => ((exports.mem ?? exports.memory) as WebAssembly.Memory).buffer,
-    write,
+    writer,
   );
   const instance = await instantiate(launch, go.importObject);
   const { exports } = instance;
   signal?.throwIfAborted();
 
-  let gate!: GoCallGuard;
-  const exited = new Promise<number>((resolve, reject) => {
-    const crash = (error: unknown): void => {
-      gate.end();
-      reject(explain(error, binary));
-    };
-    gate = new GoCallGuard(go, crash);
-    go.argv = [...launch.argv];
-    go.env = { ...launch.env };
-    go.exit = (code) => {
-      gate.end();
-      resolve(code);
-    };
-    const restore = replaceGlobals(systemGlobals(streams, write, gate));
-    try {
-      // TinyGo gives its status here, and its exports stay callable.
-      go.run(instance).then((code) => resolve(code ?? 0), crash);
-    } finally {
-      restore();
-    }
-  });
-  return { exports, exited, stop: () => gate.end() };
+  go.argv = [...launch.argv];
+  go.env = { ...withUser(launch.env) };
+  go.exit = (status) => {
+    guard.end();
+    finish(status);
+  };
+  const restore = replaceGlobals(systemGlobals(host, writer, guard));
+  try {
+    guard
+      .enter(() => go.run(tiny?.guarded(instance) ?? instance))
+      .then(
+        (status) => finish(status ?? 0),
+        (error: unknown) => go.exited || crash(error),
+      );
+  } finally {
+    restore();
+  }
+  // After the handlers above, so that a crash at the start is not taken for an end.
+  queueMicrotask(() => tiny?.finishIfIdle());
+  return {
+    exports: guard.exports(exports),
+    exited,
+    flush: () => writer.flush(),
+    stop: () => guard.end(),
+  };
 }
 
 export async function start(
   launch: Launch,
   Glue: GoClass | undefined,
-  streams: Streams,
+  host: Streams & Thread,
   signal?: AbortSignal,
 ): Promise<Instance> {
-  if (Glue) return startGo(launch, new Glue(), streams, signal);
+  if (Glue) return startGo(launch, new Glue(), host, signal);
   const { exports } = await instantiate(launch, {});
   const main = (exports._start ?? exports.main) as (() => unknown) | undefined;
   const exited = (async () => {
@@ -147,5 +165,5 @@ export async function start(
       throw explain(error, launch.binary);
     }
   })();
-  return { exports, exited, stop() {} };
+  return { exports, exited, flush() {}, stop() {} };
 }

@@ -2,12 +2,15 @@
 import { pause } from '../process/pace.js';
 import { abortable, type Io } from '../process/program.js';
 import { callExport } from './call.js';
-import type { GoClass } from './go-call-guard.js';
+import type { GoClass, Thread } from './go-call-guard.js';
 import { replaceGlobals, scope, trusted } from './globals.js';
 import { glueError, needsGlue } from './identify.js';
 import { start, type Launch } from './instance.js';
 import { refuseGluePointer, type Binary } from './load.js';
 import type { Job } from './protocol.js';
+
+/** The longest that one callback holds up the page for the program's writes, in milliseconds. */
+const PATIENCE = 200;
 
 const glues = new Map<string, Promise<GoClass | undefined>>();
 
@@ -43,7 +46,7 @@ async function glueFor(binary: Binary, url: string): Promise<GoClass> {
   throw glueError(`${url} could not be loaded.`, binary);
 }
 
-export interface PageJob extends Job, Pick<Launch, 'imports'> {
+export interface PageJob extends Job, Pick<Launch, 'imports'>, Required<Pick<Thread, 'onControl'>> {
   /** The `Go` that the page loaded itself, to use instead of `glue`. */
   readonly Go?: GoClass;
   onStart(exports: WebAssembly.Exports, stop: () => void): void;
@@ -60,12 +63,25 @@ export async function runOnPage(
     ? (job.Go ?? (await abortable(glueFor(binary, job.glue), signal)))
     : undefined;
   let finished = false;
-  const write = (fd: number, text: string): void | Promise<void> =>
-    finished ? job.writeLate(text) : ((fd === 1 ? stdout : stderr).write(text) ?? pause());
+  let isInControl = false;
+  const onControl = (now: boolean): void => job.onControl((isInControl = now));
+  const write = (fd: number, text: string, canWait: boolean): void | Promise<void> => {
+    // What the page's listeners do about the output is not the program's doing.
+    job.onControl(false);
+    const full = finished ? job.writeLate(text) : (fd === 1 ? stdout : stderr).write(text);
+    job.onControl(isInControl);
+    return full ?? (canWait ? pause() : undefined);
+  };
   const instance = await start(
     job,
     Go,
-    { interactive: [stdin.interactive, true, true], read: () => stdin.read(), write },
+    {
+      interactive: [stdin.interactive, true, true],
+      read: () => stdin.read(),
+      write,
+      patience: PATIENCE,
+      onControl,
+    },
     signal,
   );
   job.onStart(instance.exports, instance.stop);
@@ -73,7 +89,9 @@ export async function runOnPage(
     if (!call) return await abortable(instance.exited, signal);
     // A crash as it started is the better message; a program that lives on is simply called.
     await Promise.race([instance.exited, new Promise((resolve) => setTimeout(resolve))]);
-    await stdout.write(callExport(instance, binary, call.name, call.words));
+    await stdout.write(
+      await abortable(callExport(instance, binary, call.name, call.words), signal),
+    );
     return 0;
   } finally {
     if (signal.aborted || call) instance.stop();

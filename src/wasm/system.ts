@@ -1,4 +1,5 @@
 /** The operating system that Go's `syscall` package expects: Node's `fs`, for the three standard streams. */
+import { USER_ID } from './user.js';
 
 export interface Streams {
   /** Whether a person is at standard input, output and error. */
@@ -14,7 +15,8 @@ type Callback = (error: Error | null, result?: unknown) => void;
 export interface Gate {
   /** Inside a JavaScript callback, Go dies of deadlock if a write blocks. */
   canWait(): boolean;
-  reply(callback: () => void): void;
+  /** Answers a system call: at once, or for a write that is held back, `after` that. */
+  reply(callback: () => void, after?: Promise<void>): void;
 }
 
 const CHARACTER_DEVICE = 0o20620;
@@ -25,22 +27,38 @@ function failure(code: string): Error {
 }
 
 /** Turns bytes into text, with one decoder a stream, since a character can be split between writes. */
-export function byteWriter(
-  streams: Streams,
-): (fd: number, bytes: Uint8Array, canWait?: boolean) => void | Promise<void> {
-  const decoders: TextDecoder[] = [];
-  return (fd, bytes, canWait = false) =>
-    streams.write(
+export class ByteWriter {
+  readonly #streams: Streams;
+  readonly #decoders = new Map<number, TextDecoder>();
+
+  constructor(streams: Streams) {
+    this.#streams = streams;
+  }
+
+  write(fd: number, bytes: Uint8Array, canWait = false): void | Promise<void> {
+    // `ignoreBOM` keeps the mark, as text like any other.
+    if (!this.#decoders.has(fd))
+      this.#decoders.set(fd, new TextDecoder('utf-8', { ignoreBOM: true }));
+    return this.#streams.write(
       fd,
-      (decoders[fd] ??= new TextDecoder()).decode(bytes, { stream: true }),
+      this.#decoders.get(fd)!.decode(bytes, { stream: true }),
       canWait,
     );
+  }
+
+  /** No more is coming, so a character that was begun comes out as U+FFFD. */
+  flush(): void {
+    for (const [fd, decoder] of this.#decoders) {
+      const rest = decoder.decode();
+      if (rest) void this.#streams.write(fd, rest, false);
+    }
+  }
 }
 
 /** The globals that a Go program reads as it starts. */
 export function systemGlobals(
   streams: Streams,
-  write: ReturnType<typeof byteWriter>,
+  writer: ByteWriter,
   gate: Gate,
 ): Record<string, unknown> {
   let unread = new Uint8Array();
@@ -57,9 +75,8 @@ export function systemGlobals(
       callback: Callback,
     ) {
       const canWait = gate.canWait();
-      const full = write(fd, bytes.subarray(offset, offset + length), canWait);
-      if (full && canWait) void full.then(() => answer(callback, null, length));
-      else answer(callback, null, length);
+      const full = writer.write(fd, bytes.subarray(offset, offset + length), canWait);
+      gate.reply(() => callback(null, length), (canWait && full) || undefined);
     },
     async read(
       fd: number,
@@ -92,16 +109,16 @@ export function systemGlobals(
   const refuse = (): never => {
     throw failure('ENOSYS');
   };
-  const nobody = (): number => -1;
+  const id = (): number => USER_ID;
   return {
     fs: new Proxy(fs, { get: (own, name) => Reflect.get(own, name) ?? unsupported }),
     process: {
       pid: -1,
       ppid: -1,
-      getuid: nobody,
-      getgid: nobody,
-      geteuid: nobody,
-      getegid: nobody,
+      getuid: id,
+      getgid: id,
+      geteuid: id,
+      getegid: id,
       getgroups: refuse,
       umask: refuse,
       chdir: refuse,

@@ -85,10 +85,12 @@ async function run(job: Job, interactive: readonly boolean[]): Promise<number> {
     interactive,
     write,
     read,
+    // Nothing else needs this thread.
+    patience: Infinity,
   });
   if (call) {
     await Promise.race([instance.exited, delay(0)]);
-    void write(1, callExport(instance, binary, call.name, call.words));
+    void write(1, await callExport(instance, binary, call.name, call.words));
     return 0;
   }
   if (!evaluator) return instance.exited;
@@ -102,7 +104,7 @@ async function run(job: Job, interactive: readonly boolean[]): Promise<number> {
   const early = await Promise.race([ended, awaitEvaluator(evaluator, builtIn)]);
   if (early) return early;
   served = true;
-  return Promise.race([ended, evaluateEntries(evaluator)]);
+  return Promise.race([ended, evaluateEntries(evaluator).finally(instance.flush)]);
 }
 
 function finish(message: FromWorker): void {

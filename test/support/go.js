@@ -69,3 +69,33 @@ export const PLAIN = Buffer.from([
     [6, 0, 0x20, 0, 0x10, 0, 0x0b],
   ),
 ]);
+
+/** Instructions for `tinyGo`. */
+export const TINY = {
+  sleep: [0x42, 1, 0x10, 0],
+  exit: (status) => [0x41, status, 0x10, 1],
+  trap: [0x00],
+};
+
+/** A module with the imports and exports of a TinyGo program. It runs `start`, and `woken` after a sleep. */
+export function tinyGo(start, woken = []) {
+  const body = (code) => [code.length + 2, 0, ...code, 0x0b];
+  return Buffer.from([
+    ...[0, ...Buffer.from('asm'), 1, 0, 0, 0],
+    ...section(1, [0x60, 1, 0x7e, 0], [0x60, 1, 0x7f, 0], [0x60, 0, 0]),
+    ...section(
+      2,
+      [...text('gojs'), ...text('runtime.sleepTicks'), 0, 0],
+      [...text('wasi_snapshot_preview1'), ...text('proc_exit'), 0, 1],
+    ),
+    ...section(3, [2], [2]),
+    ...section(5, [0, 1]),
+    ...section(
+      7,
+      [...text('_start'), 0, 2],
+      [...text('go_scheduler'), 0, 3],
+      [...text('memory'), 2, 0],
+    ),
+    ...section(10, body(start), body(woken)),
+  ]);
+}

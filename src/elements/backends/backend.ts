@@ -19,6 +19,8 @@ export interface Backend {
   start?(io: RunIo): Promise<Result>;
   /** Ends whatever lives on between runs. A run itself is stopped by its signal. */
   stop?(): void;
+  /** Asked as the element leaves the page. True if its own program took it out, and is to live on. */
+  outlivesRemoval?(): boolean;
   /** Forgets the bindings. */
   reset?(): void;
   complete?(before: string): Promise<Completion>;

@@ -47,6 +47,10 @@ export class LazyBackend {
     this.#current?.backend.stop?.();
   }
 
+  outlivesRemoval(): boolean | undefined {
+    return this.#current?.backend.outlivesRemoval?.();
+  }
+
   /** An element that has run nothing may still share a session with one that has. */
   reset(): void {
     this.#instantiate(this.kind)?.reset?.();

@@ -177,6 +177,7 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
+    if (this.backend.outlivesRemoval()) return;
     // An element that is only being moved is back before this runs.
     queueMicrotask(() => this.isConnected || this.stop());
   }

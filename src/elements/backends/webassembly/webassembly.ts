@@ -3,6 +3,7 @@ import { collect } from '../../../process/collect.js';
 import { messageOf, type Result } from '../../../process/program.js';
 import { runInWorker, runOnPage } from '../../../wasm/index.js';
 import type { Backend, BackendConfig, RunIo } from '../backend.js';
+import { loggedWhile } from './developer-console.js';
 import { InteractiveProcess } from './interactive-process.js';
 import { pageGlue, prepareJob } from './job.js';
 
@@ -31,6 +32,9 @@ export function createBackend(config: () => BackendConfig): Backend {
   const process = new InteractiveProcess(inWorker, config().label);
   /** A program on the page lives on after `main`, for as long as its exports may be called. */
   let stopInstance: (() => void) | undefined;
+  /** Whether the code that is running now is the program's, or was called by it. */
+  let isInControl = false;
+  let hasRemovedElement = false;
 
   async function inWorker(io: RunIo): Promise<number> {
     const settings = config();
@@ -48,8 +52,16 @@ export function createBackend(config: () => BackendConfig): Backend {
       stopInstance = stop;
     };
     const Go = exec === undefined ? pageGlue().Go : undefined;
-    const writeLate = (text: string): void => void io.lateOutput.write(text);
-    return runOnPage({ ...job, Go, imports, onStart, writeLate }, io);
+    const isUnseen = (): boolean => (hasRemovedElement &&= !config().isConnected);
+    const [stdout, stderr, late] = [io.stdout, io.stderr, io.lateOutput].map((output) =>
+      loggedWhile(isUnseen, output),
+    );
+    const writeLate = (text: string): void => void late.write(text);
+    const onControl = (now: boolean): void => void (isInControl = now);
+    return runOnPage(
+      { ...job, Go, imports, onStart, onControl, writeLate },
+      { ...io, stdout, stderr },
+    );
   }
 
   return {
@@ -57,6 +69,7 @@ export function createBackend(config: () => BackendConfig): Backend {
     enter: (entry, io) => process.enter(entry, io),
     command: inWorker,
     start: (io) => process.start(io),
+    outlivesRemoval: () => (hasRemovedElement = isInControl),
     stop() {
       process.stop();
       stopInstance?.();
