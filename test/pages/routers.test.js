@@ -56,6 +56,15 @@ for (const [name, markup] of Object.entries({
   });
 }
 
+test('an edit follows its block when the author adds one above it', async (t) => {
+  const page = await open(t, block('1') + block('2'), { kit });
+  await append(page, RUNNER, '0');
+  page.site.files['/'] = `<!doctype html>${kit}${['3', '1', '2'].map(block).join('')}`;
+  await page.reload();
+  await showsCode(page, '3,10,2');
+  assert.equal(await page.$('simia-runner >>> [part=restore]'), null);
+});
+
 test('a program stops when its block leaves', async (t) => {
   const page = await open(t, `<main>${block('for { sleep(1) }')}</main>`, { kit });
   await page.$eval(RUNNER, (runner) => void (window.result = runner.run()));

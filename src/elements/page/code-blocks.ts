@@ -3,6 +3,7 @@ import { attribute, textUnlessOff } from '../base/attribute-types.js';
 import { create } from './dom.js';
 import { awaitsHydration, hydrated, isManaged } from './hydration.js';
 import { sourceOf } from './markup.js';
+import { followMovedBlocks } from './moved-edits.js';
 
 /** How Markdown tools mark a block's language. */
 export const SIMIA_BLOCKS =
@@ -66,9 +67,17 @@ function matches(root: ParentNode, selector: string): Element[] {
 export function enhanceBlocks(root: ParentNode, selector: string, tag: Element): void {
   const again = (): void => enhanceBlocks(root, selector, tag);
   const key = textUnlessOff.parse(attribute(tag, 'persist'));
+  const prefix = `${key}:${location.pathname}:`;
+  const found = matches(root, selector);
+  const pres = found.map((match) => match.closest('pre') ?? match.querySelector('pre'));
+  if (key !== undefined)
+    followMovedBlocks(
+      prefix,
+      pres.map((pre) => (pre ? sourceOf(frameOf(pre)) : '')),
+    );
   let waiting: Promise<void> | undefined;
-  for (const [index, match] of matches(root, selector).entries()) {
-    const pre = match.closest('pre') ?? match.querySelector('pre');
+  for (const [index, match] of found.entries()) {
+    const pre = pres[index];
     if (!pre || pre.closest(ELEMENTS)) continue;
     const block = frameOf(pre);
     if (block.nextElementSibling?.hasAttribute(BESIDE)) continue;
@@ -79,7 +88,7 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
 
     const runner = create('simia-runner', { 'data-enhance': '' });
     copyAttributes(runner, tag, /^(allow|enhance|href|src|input|output)$/);
-    if (key !== undefined) runner.dataset.persist = `${key}:${location.pathname}:${index}`;
+    if (key !== undefined) runner.dataset.persist = prefix + index;
     for (const part of [block, pre, match]) copyAttributes(runner, part, /^enhance$/);
     if (isManaged(block)) placeBeside(runner, block, again);
     else {
