@@ -9,6 +9,11 @@ const HABITS: readonly (readonly [message: RegExp, code: RegExp, hint: string])[
     /\b(function|func|def) \w+\s*\(/,
     'Functions start with `fn`.',
   ],
+  [
+    /^unexpected character/,
+    /```.*$/,
+    'In Markdown, a fence needs a blank line before and after it.',
+  ],
   [/^(const|var) not/, /./, 'Names are declared with `let`.'],
   [/^expected|^(and|or|not) not/, / (and|or|not) .*$/, 'The logical operators are &&, || and !.'],
   [/^expected an expression/, /\w(\+\+|--).*$/, 'There is no ++ or --: use += 1 or -= 1.'],

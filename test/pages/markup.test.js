@@ -106,6 +106,19 @@ test('an empty <pre> is an empty editor, and set-up code alone is a program', as
   assert.equal(await textOf(page, '#setup', 'message'), '');
 });
 
+test('a fence that Markdown left as text is named, in a runner and in a command', async (t) => {
+  const page = await open(
+    t,
+    markdown(`<simia-runner>\n${fence('1')}\n</simia-runner>
+
+<simia-terminal>\n<div data-command="a">\n${fence('1')}\n</div><div data-command="b">2</div></simia-terminal>`),
+  );
+  assert.match((await run(page, RUNNER)).stderr, /needs a blank line/);
+  const { stdout, stderr } = await run(page, TERMINAL, 'a; b');
+  assert.match(stderr, /needs a blank line/);
+  assert.equal(stdout, '2\n');
+});
+
 test('a program whose lines were joined says that it is only a comment', async (t) => {
   const page = await open(t, '<simia-runner>// add them let a = 1 log(a)</simia-runner>');
   await run(page, RUNNER);

@@ -101,7 +101,8 @@ export function selector(
       } catch {
         return 'is not a CSS selector, such as "#id".';
       }
-      if (!found) return 'matches nothing on this page. An id needs its #.';
+      if (!found)
+        return `matches nothing on this page.${text.includes('#') ? '' : ' An id needs its #.'}`;
       return found.contains(element) ? 'holds this element itself.' : refuse?.(found);
     },
   };

@@ -49,7 +49,7 @@ export function textOfChild(child: Element): string {
 }
 
 /** Whether a child holds code, as a `<script>` or its twin does. */
-export function holdsCode(child: Element): boolean {
+function holdsCode(child: Element): boolean {
   return child.matches('script,pre') || !!child.querySelector('pre');
 }
 

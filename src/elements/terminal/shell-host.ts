@@ -9,7 +9,7 @@ import { readEnv, type CommonData } from '../base/attributes.js';
 import type { Console } from '../console/console.js';
 import { create } from '../page/dom.js';
 import { download } from '../page/download.js';
-import { filesOf, holdsCode, textOfChild } from '../page/markup.js';
+import { filesOf, textOfChild } from '../page/markup.js';
 
 interface Terminal extends HTMLElement {
   readonly data: CommonData;
@@ -28,7 +28,7 @@ function save(name: string, { text, url }: { text: string; url?: string }): void
 /** A `data-command` child runs as its terminal would, but for the program that it names or holds. */
 function commandConfig(terminal: BackendConfig, child: HTMLElement): BackendConfig {
   const { command, href, exec, argv0, call, input, prompt } = child.dataset;
-  const isScript = holdsCode(child);
+  const isScript = !child.matches('a,[href],[data-href]') || child.matches('script');
   return {
     ...terminal,
     href: isScript ? undefined : (href ?? child.getAttribute('href') ?? ''),
