@@ -150,14 +150,13 @@ describe('an element in its page', () => {
     const element = slide.firstElementChild;
     await click(part(element, 'editor'));
     await until(() => !!find(element, '.cm-focused'));
-    await type(' ');
-    await press('Control+Space');
+    await type(' re');
     const list = () => find(element, '.cm-tooltip-autocomplete')?.getBoundingClientRect();
     await until(() => list()?.top > 0);
-    const line = placeOf(find(element, '.cm-content'), '+');
+    const line = placeOf(find(element, '.cm-content'), 're');
     const { left, top, bottom } = list();
     expect(top).to.be.closeTo(line.bottom, 8);
-    expect(left).to.be.closeTo(line.right, 20);
+    expect(left).to.be.closeTo(line.left, 20);
     expect(bottom).to.be.above(slide.getBoundingClientRect().bottom);
     const hit = element.shadowRoot.elementFromPoint(left + 10, bottom - 10);
     expect(!!hit?.closest('.cm-tooltip-autocomplete')).to.equal(true);
