@@ -21,11 +21,12 @@ export class Lines {
   /** Characters of text. */
   length = 0;
 
-  /** Adds to a line, the last by default. `content` is what shows the piece. */
+  /** Adds to a line, the last by default. `content` is what shows the text, and `wrapper` has its colours. */
   append(
-    { text, style, css }: Piece,
+    { text, style }: Span,
     line = (this.open ??= this.node.appendChild(create('div', { class: 'line open' }))),
     content: (Node | string)[] = [text],
+    wrapper?: HTMLElement,
   ): void {
     if (!line.firstChild) hang(line, text);
     if (BOX_OR_BLOCK.test(text)) this.node.className = 'drawing';
@@ -33,10 +34,9 @@ export class Lines {
       for (const each of [line, line.previousSibling as HTMLElement | null])
         each?.style.setProperty('--caret', `${text.length}ch`);
     this.length += text.length;
-    const holder = style || css ? create('span') : line;
+    const holder = wrapper ?? (style ? create('span') : line);
     if (style) holder.className = style;
     if (style === 'error') holder.part.add('error');
-    if (css) holder.style.cssText = css;
     holder.append(...content);
     if (holder !== line) line.append(holder);
   }

@@ -12,6 +12,20 @@ function linkify(text: string): (Node | string)[] {
     );
 }
 
+const MAX_MODELS = 1000;
+const models = new Map<string, HTMLElement>();
+
+/** Copying a span is far quicker than styling one. */
+function styledSpan(css: string): HTMLElement {
+  if (models.size > MAX_MODELS) models.clear();
+  let model = models.get(css);
+  if (!model) {
+    models.set(css, (model = create('span')));
+    model.style.cssText = css;
+  }
+  return model.cloneNode() as HTMLElement;
+}
+
 /** A console's lines, as an emulator edits them. A program's own node counts as a line, and is left alone. */
 export class DomSurface implements Surface {
   readonly #lines: Lines;
@@ -28,7 +42,8 @@ export class DomSurface implements Surface {
   }
 
   append(piece: Piece, line?: HTMLElement): void {
-    this.#lines.append(piece, line, this.#makesLinks ? linkify(piece.text) : undefined);
+    const content = this.#makesLinks ? linkify(piece.text) : undefined;
+    this.#lines.append(piece, line, content, piece.css ? styledSpan(piece.css) : undefined);
   }
 
   newLine(): void {

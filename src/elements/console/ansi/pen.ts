@@ -71,15 +71,15 @@ export class Pen {
     const plain = has(DIM) && 'var(--dim)';
     const color = isOnThemeColour ? 'var(--background)' : text ? cssColour(text, 'dim') : plain;
     const lines = [has(UNDERLINE) && 'underline', has(STRUCK) && 'line-through'].filter(Boolean);
-    return Object.entries({
-      color: has(HIDDEN) ? 'transparent' : color,
-      background: back && cssColour(back, 'surface'),
-      opacity: has(DIM) && text && '0.75',
-      'font-weight': has(BOLD) && 'bold',
-      'font-style': has(ITALIC) && 'italic',
-      'text-decoration': lines.join(' '),
-    })
-      .flatMap(([name, value]) => (value ? `${name}:${value}` : []))
-      .join(';');
+    const declarations = [
+      color && `color:${color}`,
+      has(HIDDEN) && 'color:transparent',
+      back && `background:${cssColour(back, 'surface')}`,
+      has(DIM) && text && 'opacity:0.75',
+      has(BOLD) && 'font-weight:bold',
+      has(ITALIC) && 'font-style:italic',
+      lines.length && `text-decoration:${lines.join(' ')}`,
+    ];
+    return declarations.filter(Boolean).join(';');
   }
 }
