@@ -7,14 +7,16 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   language: [],
   process: ['language'],
+  files: [],
+  wasi: ['files'],
   engine: ['language', 'process'],
   modules: ['language', 'process', 'engine'],
-  shell: ['language', 'process', 'engine'],
-  wasm: ['language', 'process'],
-  elements: ['language', 'process', 'engine', 'modules', 'shell', 'wasm'],
+  shell: ['language', 'process', 'files', 'engine'],
+  wasm: ['language', 'process', 'files', 'wasi'],
+  elements: ['language', 'process', 'files', 'engine', 'modules', 'shell', 'wasm'],
   cli: ['language', 'process', 'engine'],
 };
-const WITHOUT_DOM = ['language', 'process', 'engine', 'shell'];
+const WITHOUT_DOM = ['language', 'process', 'files', 'wasi', 'engine', 'shell'];
 
 function forbid(files, folders, more = []) {
   const names =
