@@ -1,14 +1,15 @@
-import { chunkedInput } from './input.js';
+import { mixedInput, type Piece } from './mixed-input.js';
 import { pace } from './pace.js';
 import type { Input, Output } from './streams.js';
 
-/** Characters that may wait in a pipe before its writer is held back. */
+/** Characters or bytes that may wait in a pipe before its writer is held back. */
 const CAPACITY = 1 << 16;
 
 /** Joins one program's output to another's input. */
 export class Pipe implements Output {
-  readonly input: Input = chunkedInput(() => this.#take());
-  #buffer = '';
+  readonly input: Input = mixedInput(() => this.#take());
+  #pieces: Piece[] = [];
+  #size = 0;
   #ended = false;
   #broken = false;
   /** Settles when either end next does something. */
@@ -18,10 +19,12 @@ export class Pipe implements Output {
   constructor(readonly onBroken: () => void) {}
 
   write(text: string): void | Promise<void> {
-    if (this.#broken) return this.onBroken();
-    if (!this.#buffer) this.#notify();
-    this.#buffer += text;
-    if (this.#buffer.length >= CAPACITY) return this.#changed();
+    return this.#put(text);
+  }
+
+  writeBytes(bytes: Uint8Array): void | Promise<void> {
+    // The writer may use its buffer again.
+    return this.#put(new Uint8Array(bytes));
   }
 
   /** The writer has finished. */
@@ -33,17 +36,27 @@ export class Pipe implements Output {
   /** The reader has finished. */
   close(): void {
     this.#broken = true;
-    this.#buffer = '';
+    this.#pieces = [];
     this.end();
   }
 
-  async #take(): Promise<string | null> {
+  #put(piece: Piece): void | Promise<void> {
+    if (this.#broken) return this.onBroken();
+    if (!piece.length) return;
+    const last = this.#pieces.length - 1;
+    if (last < 0) this.#notify();
+    if (typeof piece === 'string' && typeof this.#pieces[last] === 'string')
+      this.#pieces[last] += piece;
+    else this.#pieces.push(piece);
+    if ((this.#size += piece.length) >= CAPACITY) return this.#changed();
+  }
+
+  async #take(): Promise<Piece[]> {
     await pace();
-    while (!this.#buffer && !this.#ended) await this.#changed();
-    const text = this.#buffer;
-    this.#buffer = '';
+    while (!this.#pieces.length && !this.#ended) await this.#changed();
+    this.#size = 0;
     this.#notify();
-    return text || null;
+    return this.#pieces.splice(0);
   }
 
   #changed(): Promise<void> {

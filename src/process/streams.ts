@@ -27,6 +27,8 @@ export interface Input {
   readonly interactive: boolean;
   /** The next piece of text, or null at the end. */
   read(): Promise<string | null>;
+  /** The next piece as bytes, where the input carries them. `readBytes` in bytes.ts reads any input. */
+  readBytes?(): Promise<Uint8Array | null>;
   /** The next line without its line break, or null at the end. */
   readLine(prompt?: Prompt): Promise<string | null>;
   /** The same input, for a reader whose waiting reads are withdrawn when `signal` is aborted. */
@@ -38,6 +40,8 @@ export interface Output {
   readonly interactive?: boolean;
   /** A promise asks the writer to hold back until it settles. `style` names a colour, as a hint. */
   write(text: string, style?: string): void | Promise<void>;
+  /** Where the output carries bytes. It copies what it keeps. `byteWriter` writes to any output. */
+  writeBytes?(bytes: Uint8Array): void | Promise<void>;
   clear?(): void;
   /** Shows a DOM node, where there is a page. `removed` is called when it leaves the output. */
   display?(node: unknown, removed: () => void): void;

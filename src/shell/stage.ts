@@ -17,15 +17,17 @@ function isAssignment([first]: Word): boolean {
 
 /** An output that ends a stopped writer, and paces an eager one, whoever wrote the command. */
 function guarded(output: Output, signal: AbortSignal): Output {
+  const guard = (write: () => void | Promise<void>): void | Promise<void> => {
+    const full = signal.aborted ? undefined : write();
+    signal.throwIfAborted();
+    return full ?? pause();
+  };
   return {
     interactive: output.interactive,
     clear: output.clear,
     display: output.display,
-    write(text, style) {
-      const full = signal.aborted ? undefined : output.write(String(text), style);
-      signal.throwIfAborted();
-      return full ?? pause();
-    },
+    write: (text, style) => guard(() => output.write(String(text), style)),
+    writeBytes: output.writeBytes && ((bytes) => guard(() => output.writeBytes!(bytes))),
   };
 }
 
