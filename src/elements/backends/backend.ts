@@ -79,6 +79,20 @@ export interface BackendConfig extends CommonData {
 export interface Syntax extends Pick<Prompt, 'highlight' | 'isUnfinished'> {
   complete?(before: string): Promise<Completion>;
   findError?(source: string): Promise<Result['error']>;
+  /** Without this, the editor follows simia's rules. */
+  readonly editing?: Editing;
+}
+
+/** How the editor indents a language, and comments it out. */
+export interface Editing {
+  /** What starts a line comment. */
+  readonly comment?: string;
+  /** One level of indentation in this source: a tab, or spaces. */
+  indentUnit(source: string): string;
+  /** The columns to indent `line` by, given the text before it and the columns of one level. */
+  indentation(before: string, line: string, unit: number): number;
+  /** A line is indented again when what has been typed of it matches this. */
+  readonly reindents: RegExp;
 }
 
 /** What an element knows of a back end before it has downloaded it. */

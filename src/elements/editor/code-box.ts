@@ -58,6 +58,7 @@ export class CodeBox {
     const { textarea } = this.field;
     this.#syntax = syntax;
     this.field.highlight = syntax.highlight;
+    this.#editor?.setSyntax(syntax);
     textarea.setAttribute('aria-label', label);
     textarea.readOnly = readOnly;
     if (readOnly) this.release();

@@ -7,23 +7,24 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
-import { bracketMatching, indentOnInput, indentService } from '@codemirror/language';
+import { bracketMatching, indentOnInput, indentService, indentUnit } from '@codemirror/language';
 import { linter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
-import { EditorState, type Text } from '@codemirror/state';
+import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
 import type { Span } from '../../language/syntax/highlight.js';
-import { depthChange, tokenize } from '../../language/syntax/lexer.js';
 import type { Result } from '../../process/program.js';
 import type { Syntax } from '../backends/backend.js';
 import type { Field } from '../console/field.js';
 import { indentOf } from '../page/dom.js';
 import { editorTheme } from './editor-theme.js';
 import { topLayerPopups } from './popups.js';
+import { SIMIA_EDITING } from './simia-editing.js';
 
 export interface Editor {
   text(): string;
   replace(text: string): void;
   focus(): void;
+  setSyntax(syntax: Syntax): void;
   mark(error: Result['error']): void;
   destroy(): void;
 }
@@ -54,16 +55,27 @@ function hangLines(doc: Text): DecorationSet {
   );
 }
 
-/** The columns that a line is indented by: two for each earlier line that leaves a bracket open. */
-function indentation(before: string, line: string): number {
-  const openedOn: number[] = [];
-  let lines = 0;
-  for (const token of tokenize(before + (/^\s*[}\])]/.exec(line)?.[0] ?? ''))) {
-    if (token.startsLine) lines++;
-    if (depthChange(token) > 0) openedOn.push(lines);
-    else if (depthChange(token) < 0) openedOn.pop();
-  }
-  return 2 * new Set(openedOn).size;
+/** Colours, indentation and comments. */
+function languageSupport(
+  { highlight, editing = SIMIA_EDITING }: Syntax,
+  source: string,
+): Extension {
+  return [
+    EditorView.decorations.compute(['doc'], ({ doc }) =>
+      decorate(highlight?.(doc.toString()) ?? []),
+    ),
+    EditorState.languageData.of(() => [
+      { indentOnInput: editing.reindents, commentTokens: { line: editing.comment } },
+    ]),
+    indentUnit.of(editing.indentUnit(source)),
+    indentService.of((context, position) =>
+      editing.indentation(
+        context.state.sliceDoc(0, position),
+        context.textAfterPos(position),
+        context.unit,
+      ),
+    ),
+  ];
 }
 
 /** Marks the word at an error's place. */
@@ -123,6 +135,7 @@ export function createEditor(
       : [selectionStart, selectionEnd];
   /** The last run's error, which stands until the next edit. */
   let runError: Result['error'];
+  const language = new Compartment();
   const popups = topLayerPopups();
   const view = new EditorView({
     root,
@@ -133,15 +146,7 @@ export function createEditor(
       history(),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': textarea.getAttribute('aria-label')! }),
-      EditorView.decorations.compute(['doc'], ({ doc }) =>
-        decorate(syntax.highlight?.(doc.toString()) ?? []),
-      ),
-      EditorState.languageData.of(() => [
-        { indentOnInput: /^\s*[}\])]$/, commentTokens: { line: '//' } },
-      ]),
-      indentService.of((context, position) =>
-        indentation(context.state.sliceDoc(0, position), context.textAfterPos(position)),
-      ),
+      language.of(languageSupport(syntax, textarea.value)),
       indentOnInput(),
       bracketMatching(),
       EditorView.decorations.compute(['doc'], ({ doc }) => hangLines(doc)),
@@ -189,6 +194,14 @@ export function createEditor(
     replace: (insert) =>
       view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: 'set' }),
     focus: () => view.focus(),
+    setSyntax(next) {
+      // An element makes a new `Syntax` each time it is drawn, mostly of the same parts.
+      const isSame = next.highlight === syntax.highlight && next.editing === syntax.editing;
+      syntax = next;
+      if (isSame) return;
+      const support = languageSupport(syntax, view.state.doc.toString());
+      view.dispatch(setDiagnostics(view.state, []), { effects: language.reconfigure(support) });
+    },
     mark: (error) =>
       view.dispatch(setDiagnostics(view.state, diagnose(view.state.doc, (runError = error)))),
     destroy() {

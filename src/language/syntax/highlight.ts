@@ -7,7 +7,7 @@ export interface Span {
 }
 
 /** Longer text is left plain, since it is coloured again on every key. */
-const MAX_HIGHLIGHTED = 50_000;
+export const MAX_HIGHLIGHTED = 50_000;
 
 function styleOf({ kind, text }: Token, next: Token): string | undefined {
   if (kind === 'name') return next.text === '(' ? 'function' : undefined;
