@@ -143,6 +143,29 @@ test('reloads for each file that a Go build depends on', needs(GO, 'Go'), async 
   }
 });
 
+test(
+  'reloads for a Go program that a page names and has not fetched',
+  needs(GO, 'Go'),
+  async (t) => {
+    const root = folder(t, {
+      'posts/index.html':
+        '<simia-language data-href="../calc/main.wasm?v=1"></simia-language> //far.example/other/main.wasm %/main.wasm',
+      'calc/main.go': 'package main\nfunc main() {}\n',
+      'other/main.go': 'package main\nfunc main() {}\n',
+    });
+    const origin = await startServer(t, root);
+    const version = async () => /reload\.js\?(\d+)/.exec((await ask(origin, '/posts/')).body)[1];
+    for (const [file, reloads] of [
+      ['other/main.go', false],
+      ['calc/main.go', true],
+    ]) {
+      const before = await version();
+      appendFileSync(`${root}/${file}`, '\n');
+      assert.equal((await version()) !== before, reloads, file);
+    }
+  },
+);
+
 test('says when Go is missing', async (t) => {
   const origin = await startServer(t, folder(t, { 'main.go': '' }), { env: { PATH: '' } });
   assert.match((await ask(origin, '/main.wasm')).body, /^Go is not installed/);

@@ -68,10 +68,13 @@ function moduleFiles(goMod: string | undefined): string[] {
 }
 
 /**
- * Builds on every request: Go's own cache makes an unchanged build quick. `watch` is first given
- * each file that the outcome depends on, even if the build then fails.
+ * Gives `watch` each file that a build depends on, starting at once with the folder's own. The
+ * result is the package's name, and the environment to build it in.
  */
-export async function build(folder: string, watch = (_path: string): void => {}): Promise<Buffer> {
+export async function survey(
+  folder: string,
+  watch: (path: string) => void,
+): Promise<{ name?: string; env: object }> {
   sourcesOf({ Dir: folder }).forEach((path) => watch(path));
   const [goMod, goWork = ''] = (await go(folder, ['env', 'GOMOD', 'GOWORK'])).split(/\r?\n/);
   for (const path of [...moduleFiles(goMod), goWork]) watch(path);
@@ -79,7 +82,15 @@ export async function build(folder: string, watch = (_path: string): void => {})
   const env = goMod === devNull ? { GO111MODULE: 'off' } : {};
   const packages = await listPackages(folder, env);
   for (const path of packages.flatMap(sourcesOf)) watch(path);
-  const name = packages.at(-1)?.Name;
+  return { name: packages.at(-1)?.Name, env };
+}
+
+/**
+ * Builds on every request: Go's own cache makes an unchanged build quick. `watch` is first given
+ * each file that the outcome depends on, even if the build then fails.
+ */
+export async function build(folder: string, watch = (_path: string): void => {}): Promise<Buffer> {
+  const { name, env } = await survey(folder, watch);
   if (name && name !== 'main')
     throw new Error(`This is package ${name}, a library. Only a package main builds to a program.`);
   const scratch = await mkdtemp(join(tmpdir(), 'simia-'));

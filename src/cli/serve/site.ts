@@ -14,6 +14,22 @@ function isHidden(path: string): boolean {
   return /(^|[/\\])\.|\0/.test(path);
 }
 
+/** The paths on this server of the `main.wasm` files that the page at `path` names. */
+function binariesIn(page: string, path: string): Set<string> {
+  const origin = 'http://localhost';
+  const paths = new Set<string>();
+  for (const word of page.split(/[\s"'`=<>?#]+/)) {
+    if (!/(^|\/)main\.wasm$/.test(word)) continue;
+    try {
+      const url = new URL(word, origin + path);
+      if (url.origin === origin) paths.add(decodeURIComponent(url.pathname));
+    } catch {
+      // It is prose, and no address.
+    }
+  }
+  return paths;
+}
+
 /** Answers the requests for one folder. */
 export class Site {
   readonly #reloader = new Reloader();
@@ -56,10 +72,7 @@ export class Site {
     const file = join(this.root, path, path.endsWith('/') ? 'index.html' : '');
     const [folder, name] = [dirname(file), basename(file)];
     const stats = statSync(file, { throwIfNoEntry: false });
-    // A link may lead out of the folder, or to a hidden file.
-    const real = realpathSync(stats ? file : existsSync(folder) ? folder : this.root);
-    const escapes =
-      !(real + sep).startsWith(join(this.root, sep)) || isHidden(relative(this.root, real));
+    const escapes = this.#escapes(stats ? file : existsSync(folder) ? folder : this.root);
     const isGo =
       /^(main\.wasm|wasm_exec\.js|index\.(js|html))$/.test(name) && go.isGoPackage(folder);
     const builds = isGo && (this.buildsGo === 'always' || (this.buildsGo === 'missing' && !stats));
@@ -79,6 +92,19 @@ export class Site {
     } else await sendFile(response, file);
   }
 
+  /** A link may lead out of the folder, or to a hidden file. */
+  #escapes(file: string): boolean {
+    const real = realpathSync(file);
+    return !(real + sep).startsWith(join(this.root, sep)) || isHidden(relative(this.root, real));
+  }
+
+  /** A declared language is not fetched until it is run, but an edit to it reloads the page. */
+  async #watchSources(binary: string): Promise<void> {
+    const folder = dirname(join(this.root, binary));
+    if (isHidden(binary) || !go.isGoPackage(folder) || this.#escapes(folder)) return;
+    await go.survey(folder, (source) => this.#reloader.watch(source));
+  }
+
   async #sendBuild(response: ServerResponse, folder: string, isOnDisk: boolean): Promise<void> {
     try {
       const binary = await go.build(folder, (source) => this.#reloader.watch(source));
@@ -91,6 +117,11 @@ export class Site {
 
   /** Adds the reloading script, except to a UTF-16 page, which its bytes would spoil. */
   #sendPage(response: ServerResponse, page: Buffer): void {
+    if (this.buildsGo === 'always') {
+      // Whatever goes wrong here is reported when the binary is asked for.
+      for (const binary of binariesIn(page.toString(), response.req.url!))
+        this.#watchSources(binary).catch(() => {});
+    }
     send(
       response,
       200,
