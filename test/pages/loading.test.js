@@ -191,13 +191,14 @@ test('imports are relative to where a redirect led', async (t) => {
   assert.equal(await printed(page, '#plain', twice), 'v2\ntrue\n');
 });
 
-test("another origin's module may redirect only within that origin", async (t) => {
-  const third = await serve(t, { '/x.simia': 'log("ran")' }, CORS);
+test("another origin's module may not redirect, and the target is not fetched", async (t) => {
+  let fetched = 0;
+  const third = await serve(t, { '/x.simia': (_, response) => response.end(`${++fetched}`) }, CORS);
   const other = await serve(
     t,
     {
       ...VERSIONED,
-      '/near.simia': 'import "./latest/m.simia"',
+      '/near.simia': 'import "./v2/m.simia"',
       '/far.simia': 'import "./away.simia"',
       '/away.simia': redirect(`${third.origin}/x.simia`),
     },
@@ -212,7 +213,8 @@ test("another origin's module may redirect only within that origin", async (t) =
       .join(''),
   );
   assert.equal(await printed(page, '#near'), 'v2\n');
-  assert.match((await run(page, '#far')).error.message, /redirects to another origin/);
+  assert.match((await run(page, '#far')).error.message, /away.simia redirects, which a module/);
+  assert.equal(fetched, 0);
 });
 
 test('a charset is believed, and an undeclared encoding is named', async (t) => {

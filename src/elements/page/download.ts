@@ -26,10 +26,20 @@ export async function request(url: string, init?: RequestInit): Promise<Response
   }
 }
 
-/** A text file, however it was saved. Throws a message with the URL and the cause. */
-export async function download(url: string, options: DownloadOptions = {}): Promise<Download> {
+/** A file as it was served. */
+export interface Reply {
+  readonly bytes: Uint8Array;
+  /** Its Content-Type. */
+  readonly type: string;
+  readonly path: string;
+}
+
+/** Throws a message with the URL and the cause. */
+export async function downloadBytes(url: string, options: DownloadOptions): Promise<Reply> {
   const { limit = 2 * MAX_SOURCE_LENGTH + 2 } = options;
   const response = await request(url, options);
+  if (response.type === 'opaqueredirect')
+    throw new Error(`${url} redirects, which a module of another origin may not`);
   if (!response.ok) throw new Error(`${url} gave HTTP ${response.status}`);
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const reader = response.body?.getReader();
@@ -41,6 +51,11 @@ export async function download(url: string, options: DownloadOptions = {}): Prom
   }
   const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
   const type = response.headers.get('content-type') ?? '';
+  return { bytes, type, path: response.redirected ? response.url : url };
+}
+
+/** A text file, however it was saved. */
+export function decodeReply(url: string, { bytes, type }: Reply, options: DownloadOptions): string {
   let text: string;
   try {
     text = decodeFile(bytes, {
@@ -54,16 +69,22 @@ export async function download(url: string, options: DownloadOptions = {}): Prom
   const isHtml = /^\s*</.test(text) && /html/.test(type + text.slice(0, 30).toLowerCase());
   if (isHtml && !options.allowsHtml)
     throw new Error(`${url} gave a web page instead of the file: check the address`);
-  return { text, path: response.redirected ? response.url : url };
+  return text;
 }
 
-/** An imported file. A redirect must not lead where the import itself could not. */
-export async function downloadModule(url: string): Promise<Download> {
+export async function download(url: string, options: DownloadOptions = {}): Promise<Download> {
+  const reply = await downloadBytes(url, options);
+  return { text: decodeReply(url, reply, options), path: reply.path };
+}
+
+/**
+ * An imported file. A redirect must not lead where the import itself could not. A browser tells
+ * where another origin's redirect leads only by following it, so none of those is followed.
+ */
+export function downloadModule(url: string): Promise<Download> {
   const { origin } = new URL(url);
   const isOwn = origin === location.origin || origin === window.origin;
-  const file = await download(url, isOwn ? { mode: 'same-origin' } : {});
-  if (new URL(file.path).origin !== origin) throw new Error(`${url} redirects to another origin`);
-  return file;
+  return download(url, isOwn ? { mode: 'same-origin' } : { redirect: 'manual' });
 }
 
 /** The code at an element's `data-src`, and its absolute URL. */
