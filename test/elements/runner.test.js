@@ -115,6 +115,33 @@ describe('<simia-runner> as a snippet', () => {
     expect(code(element)).to.equal('"😀" + nope )');
   });
 
+  it('marks the line of an error in a read-only snippet, until Reset', async () => {
+    const element = await snippet('if true {\n  log(nope)\n}', 'data-readonly');
+    await element.run();
+    expect(find(element, '.marked').textContent).to.equal('log(nope)\n');
+    expect(find(element, '.mirror').textContent).to.equal('if true {\n  log(nope)\n}\n');
+    element.reset();
+    expect(find(element, '.marked')).to.equal(null);
+  });
+
+  it('hands the mark to the editor, and drops it at the next edit', async () => {
+    const element = await snippet('1 + nope');
+    await element.run();
+    expect(find(element, '.marked').textContent).to.equal('1 + nope\n');
+    expect(find(element, '.cm-editor')).to.equal(null);
+    await click(find(element, '[part=editor] textarea'));
+    await until(() => find(element, '.cm-lintRange-error')?.textContent, 'nope');
+    await type('s');
+    await until(() => !find(element, '.cm-lintRange-error'));
+  });
+
+  it('drops the mark at an edit that comes before the editor', async () => {
+    const element = await snippet('nope');
+    await element.run();
+    find(element, '[part=editor] textarea').dispatchEvent(new Event('input'));
+    expect(find(element, '.marked')).to.equal(null);
+  });
+
   it('lets Escape then Tab leave the editor', async () => {
     const element = await editing('1');
     await press('Escape');

@@ -1,4 +1,5 @@
 import type { Span } from '../../language/syntax/highlight.js';
+import type { Result } from '../../process/program.js';
 import { create, hang, paint } from '../page/dom.js';
 
 type Highlighter = (text: string) => Span[];
@@ -20,6 +21,15 @@ function paintLines(spans: Span[]): HTMLElement[] {
   return lines;
 }
 
+/** Underlines a painted line, but for its indentation. */
+function underline(line: Element): void {
+  const mark = create('span', { class: 'marked' }, ...line.childNodes);
+  const first = (mark.firstChild!.firstChild ?? mark.firstChild) as Text;
+  const [indent] = /^\s*/.exec(first.data)!;
+  first.deleteData(0, indent.length);
+  line.append(indent, mark);
+}
+
 /**
  * A real, transparent textarea over a highlighted copy of its text. Selection, IME and phone
  * keyboards are the browser's own, and the copy gives the field its height.
@@ -27,6 +37,8 @@ function paintLines(spans: Span[]): HTMLElement[] {
 export class Field {
   readonly textarea: HTMLTextAreaElement;
   readonly node: HTMLElement;
+  /** The error whose line is marked, until the text changes. */
+  error: Result['error'];
   #highlight?: Highlighter;
   readonly #mirror = create('div', { class: 'mirror', 'aria-hidden': 'true' });
 
@@ -39,7 +51,7 @@ export class Field {
     };
     this.textarea = create('textarea', { rows: '1', ...off, ...attributes });
     this.node = create('div', { class: 'field' }, this.#mirror, this.textarea);
-    this.textarea.addEventListener('input', () => this.#draw());
+    this.textarea.addEventListener('input', () => this.mark());
     this.#draw();
   }
 
@@ -49,7 +61,7 @@ export class Field {
 
   set value(text: string) {
     this.textarea.value = text;
-    this.#draw();
+    this.mark();
   }
 
   set highlight(highlight: Highlighter | undefined) {
@@ -72,9 +84,18 @@ export class Field {
     this.textarea.dispatchEvent(new Event('input'));
   }
 
+  mark(error?: Result['error']): void {
+    this.error = error;
+    this.#draw();
+  }
+
   #draw(): void {
-    const text = this.value;
+    const { value: text, error } = this;
     const spans = [...(this.#highlight?.(text) ?? [{ text }]), { text: '\n' }];
-    this.#mirror.replaceChildren(...(text.length < MAX_HUNG ? paintLines(spans) : paint(spans)));
+    this.#mirror.replaceChildren(
+      ...(error || text.length < MAX_HUNG ? paintLines(spans) : paint(spans)),
+    );
+    const line = error && this.#mirror.children[error.line - 1];
+    if (line?.firstChild) underline(line);
   }
 }

@@ -69,7 +69,7 @@ export class CodeBox {
   }
 
   mark(error: Result['error']): void {
-    this.#editor?.mark(error);
+    (this.#editor ?? this.field).mark(error);
   }
 
   /** Goes back to the textarea, since CodeMirror listens to the window for as long as it lives. */

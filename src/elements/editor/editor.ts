@@ -78,10 +78,15 @@ function languageSupport(
   ];
 }
 
-/** Marks the word at an error's place. */
+/** Marks the word at an error's place, or with no column its whole line. */
 function diagnose(doc: Text, error: Result['error']): Diagnostic[] {
-  if (!error || error.line > doc.lines) return [];
+  if (!error || error.line < 1 || error.line > doc.lines) return [];
   const line = doc.line(error.line);
+  const { message } = error;
+  if (!error.column)
+    return [
+      { from: line.to - line.text.trimStart().length, to: line.to, severity: 'error', message },
+    ];
   const offset = [...line.text].slice(0, error.column - 1).join('').length;
   const width = /^([\p{L}\p{N}_]+|.|)/u.exec(line.text.slice(offset))![0].length;
   const from = line.from + offset;
@@ -90,7 +95,7 @@ function diagnose(doc: Text, error: Result['error']): Diagnostic[] {
       from: width ? from : Math.max(line.from, from - 1),
       to: from + width,
       severity: 'error',
-      message: error.message,
+      message,
     },
   ];
 }
@@ -122,7 +127,7 @@ function forgetStyleSheet(root: ShadowRoot): void {
 
 /** Puts an editor in the field's place, with its text, its selection and its focus. `click` is in the field's own pixels. */
 export function createEditor(
-  { textarea, node }: Field,
+  { textarea, node, error }: Field,
   syntax: Syntax,
   onEdit: () => void,
   click?: [x: number, y: number],
@@ -134,7 +139,7 @@ export function createEditor(
       ? [selectionEnd, selectionStart]
       : [selectionStart, selectionEnd];
   /** The last run's error, which stands until the next edit. */
-  let runError: Result['error'];
+  let runError = error;
   const language = new Compartment();
   const popups = topLayerPopups();
   const view = new EditorView({
@@ -189,6 +194,10 @@ export function createEditor(
     if (at !== null) view.dispatch({ selection: { anchor: at } });
   }
 
+  const mark: Editor['mark'] = (error) =>
+    view.dispatch(setDiagnostics(view.state, diagnose(view.state.doc, (runError = error))));
+  if (error) mark(error);
+
   return {
     text: () => view.state.doc.toString(),
     replace: (insert) =>
@@ -200,10 +209,11 @@ export function createEditor(
       syntax = next;
       if (isSame) return;
       const support = languageSupport(syntax, view.state.doc.toString());
-      view.dispatch(setDiagnostics(view.state, []), { effects: language.reconfigure(support) });
+      view.dispatch({ effects: language.reconfigure(support) });
+      // What the last language found wrong may be right in this one.
+      mark(runError);
     },
-    mark: (error) =>
-      view.dispatch(setDiagnostics(view.state, diagnose(view.state.doc, (runError = error)))),
+    mark,
     destroy() {
       view.destroy();
       forgetStyleSheet(root);

@@ -82,6 +82,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
 
   override clear(): void {
     this.#status = '';
+    this.#source.box.mark(undefined);
     this.#wiring?.output?.clear();
     super.clear();
   }

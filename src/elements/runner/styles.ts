@@ -15,6 +15,10 @@ export const runnerStyles = css`
   [part='editor'] textarea {
     white-space: break-spaces;
   }
+  .marked {
+    text-decoration: underline wavy var(--red);
+    text-underline-offset: 3px;
+  }
   .toolbar:first-child {
     border-top: 0;
   }
