@@ -1,20 +1,25 @@
 // Decides which file each module of simia.js goes in.
 //
 // Each `import()` in the source starts a part, named after the file that it imports. Rollup would
-// also write a small file for each set of parts that share some code, and each would be a request.
-// Those fragments make up one file, `shared`, but for any that would bring a whole part with it.
-import { basename, dirname } from 'node:path';
+// also write a small file, a fragment, for each set of parts that share some code. Those that the
+// interpreter needs make up one file, `shared`, so that a first result takes few requests. Every
+// other keeps its own, so that no page downloads code for a feature that it does not use.
+import { basename, dirname, join } from 'node:path';
 
 const SHARED = 'shared';
 
 /** Unminified characters. More shared code than this keeps a file of its own. */
 const LARGEST_FRAGMENT = 30_000;
 
-/** The name of the file that the part starts from, or of its folder if that file is an index. */
+const INTERPRETER = join('backends', 'simia', 'interpreter.js');
+
+/** A part is named after the file that it starts from, and a fragment after its last file. */
 function nameOf(chunk, imported) {
-  const id = chunk.moduleIds.findLast((id) => imported.has(id)) ?? chunk.moduleIds.at(-1);
-  const name = basename(id, '.js');
-  return name === 'index' ? basename(dirname(id)) : name;
+  const start = chunk.moduleIds.findLast((id) => imported.has(id));
+  const id = start ?? chunk.moduleIds.at(-1);
+  const [folder, name] = [basename(dirname(id)), basename(id, '.js')];
+  if (name === 'index') return folder;
+  return start || chunk.isEntry ? name : `${folder}-${name}`;
 }
 
 /** Gives the output options that regroup the chunks which Rollup makes of `bundle` by itself. */
@@ -27,9 +32,15 @@ export async function oneFilePerFeature(bundle) {
   const { output } = await bundle.generate({ plugins: [noteImports] });
   const chunks = output.filter(({ type }) => type === 'chunk');
 
+  const interpreter = chunks.find(({ moduleIds }) =>
+    moduleIds.some((id) => id.endsWith(INTERPRETER)),
+  );
+
   /** The chunk whose file `chunk` goes in, or SHARED. */
   function homeOf(chunk) {
     if (chunk.isEntry || chunk.isDynamicEntry || chunk.code.length > LARGEST_FRAGMENT) return chunk;
+    if (!interpreter.imports.includes(chunk.fileName)) return chunk;
+    // One that imports a part would bring all of it to every user of `shared`.
     const needed = chunks.filter(
       ({ fileName, isEntry }) => !isEntry && chunk.imports.includes(fileName),
     );
