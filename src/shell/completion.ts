@@ -1,6 +1,6 @@
 import type { Completion } from '../process/streams.js';
 import type { Context } from './context.js';
-import { isDirectory, namesIn } from './files.js';
+import { isDirectory } from './files.js';
 
 /** A name as it must be typed to stay one word of plain text. */
 function escape(name: string): string {
@@ -11,11 +11,12 @@ function paths(context: Context, word: string): string[] {
   const folder = word
     .slice(0, word.lastIndexOf('/') + 1)
     .replace(/^~/, () => context.variables.get('HOME') ?? '');
-  const directory = context.files.find(context.path(folder || '.'));
-  if (!isDirectory(directory)) return [];
+  const directory = context.path(folder || '.');
   const showsHidden = /(^|\/)\.[^/]*$/.test(word);
-  const names = namesIn(directory).filter((name) => showsHidden || name[0] !== '.');
-  return names.map((name) => escape(name) + (isDirectory(directory.get(name)) ? '/' : ' '));
+  const names = context.files.list(directory).filter((name) => showsHidden || name[0] !== '.');
+  return names.map(
+    (name) => escape(name) + (isDirectory(context.files.find(`${directory}/${name}`)) ? '/' : ' '),
+  );
 }
 
 /** Commands in a command's place, and paths elsewhere. */

@@ -1,6 +1,5 @@
 import type { Io, Program } from '../process/program.js';
-import type { FileTree } from './files.js';
-import { resolvePath } from './paths.js';
+import { resolvePath, type Network, type ShellFiles } from './files.js';
 
 export interface Command {
   /** One line, for `help` and completion. */
@@ -11,7 +10,7 @@ export interface Command {
 }
 
 /** What the shell needs from the page that holds it. */
-export interface Machine {
+export interface Machine extends Network {
   readonly user: string;
   readonly host: string;
   /** The declared targets of `open`, by name. */
@@ -19,10 +18,9 @@ export interface Machine {
   /** Commands besides the built-in ones, which they override. */
   commands(): Iterable<readonly [string, Command]>;
   history(): readonly string[];
-  download(url: string): Promise<string>;
   open(url: string): void;
-  /** Hands a file to the reader: its URL if it has one, else its text. */
-  save(name: string, file: { text: string; url?: string }): void;
+  /** Hands a file to the reader: its bytes, or its URL if it has one. */
+  save(name: string, content: Uint8Array | string): void;
 }
 
 /** What a command can change for later ones. Each stage of a pipeline gets a copy. */
@@ -36,7 +34,7 @@ export class Context {
 
   constructor(
     readonly machine: Machine,
-    readonly files: FileTree,
+    readonly files: ShellFiles,
     readonly commands: () => ReadonlyMap<string, Command>,
     public cwd: string,
   ) {}

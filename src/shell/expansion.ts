@@ -1,7 +1,8 @@
 /** Turns words into arguments: `~`, then variables, then splitting at spaces, then file patterns. */
 import type { Context } from './context.js';
-import { isDirectory, MAX_TREE_SIZE, namesIn } from './files.js';
 import type { Part, Word } from './parser.js';
+
+const MAX_ARGUMENT_LENGTH = 80_000;
 
 /** Marks for the wildcards of a pattern, which no character can be mistaken for. */
 const ANY = 1;
@@ -20,7 +21,7 @@ function substitute(word: Word, context: Context): Part[] {
     }
     if (!isVariable) return part;
     const value = text === '?' ? String(context.status) : (context.variables.get(text) ?? '');
-    if ((length += value.length) > MAX_TREE_SIZE / 100)
+    if ((length += value.length) > MAX_ARGUMENT_LENGTH)
       throw new Error('argument too long: the limit is 80,000 characters');
     return { ...part, text: value };
   });
@@ -62,13 +63,12 @@ function glob(field: Part[], context: Context): string[] {
     const slash = i < segments.length - 1 ? '/' : '';
     paths = paths.flatMap((path) => {
       if (segment.every((item) => typeof item === 'string')) return path + segment.join('') + slash;
-      const directory = context.files.find(context.path(path || '.'));
-      const names = isDirectory(directory) ? namesIn(directory) : [];
+      const names = context.files.list(context.path(path || '.'));
       return names.filter((name) => matches(segment, name)).map((name) => path + name + slash);
     });
     if (paths.length > 10_000) throw new Error(`${literal}: too many matches`);
   });
-  paths = paths.filter((path) => context.files.find(context.path(path)));
+  paths = paths.filter((path) => context.files.find(context.path(path), false));
   return paths.length ? paths : [literal];
 }
 

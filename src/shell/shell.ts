@@ -5,9 +5,8 @@ import type { Completion } from '../process/streams.js';
 import { BUILT_IN } from './commands/index.js';
 import { complete } from './completion.js';
 import { Context, type Machine } from './context.js';
-import { FileTree, type File } from './files.js';
+import { resolvePath, ShellFiles } from './files.js';
 import { parse, type Invocation, type Step } from './parser.js';
-import { resolvePath } from './paths.js';
 import { Stage } from './stage.js';
 
 /** A shell: its files, its variables and its working directory. */
@@ -17,8 +16,9 @@ export class Shell {
 
   constructor(machine: Machine, env: Io['env'] = {}) {
     this.home = resolvePath('/home', machine.user);
-    const files = new FileTree(machine.download);
-    files.makeDirectories(this.home);
+    const files = new ShellFiles(machine);
+    files.system.makeDirectory('/tmp', { mode: 0o1777 });
+    files.system.makeDirectories(this.home);
     this.context = new Context(
       machine,
       files,
@@ -41,11 +41,14 @@ export class Shell {
     return `${cwd}/`.startsWith(`${this.home}/`) ? '~' + cwd.slice(this.home.length) : cwd;
   }
 
-  /** Adds a file, and the directories above it. A relative name is in the home directory. */
-  declare(name: string, file: File): void {
+  /**
+   * Adds a file, and the directories above it. A relative name is in the home directory. `content`
+   * is its bytes, or the URL to fetch them from.
+   */
+  declare(name: string, content: Uint8Array | string): void {
     const path = resolvePath(this.home, name.replace(/^~\//, ''));
-    this.context.files.makeDirectories(resolvePath(path, '..'));
-    this.context.files.add(path, file);
+    this.context.files.makeDirectory(resolvePath(path, '..'), true);
+    this.context.files.declare(path, content);
   }
 
   complete(before: string): Completion {

@@ -1,3 +1,4 @@
+import type { OpenFile } from '../files/index.js';
 import { suggest } from '../language/nearest.js';
 import { textInput } from '../process/input.js';
 import { pace, pause } from '../process/pace.js';
@@ -8,6 +9,7 @@ import { expand, expandText } from './expansion.js';
 import type { Invocation, Redirection, Word } from './parser.js';
 
 const NOT_FOUND = 127;
+const encoder = new TextEncoder();
 
 type Streams = { stdin: Input; stdout: Output; stderr: Output };
 
@@ -35,6 +37,8 @@ function guarded(output: Output, signal: AbortSignal): Output {
 export class Stage {
   /** Why the shell itself stopped it. */
   #failure?: string;
+  /** The files that its output is redirected to. */
+  readonly #files: OpenFile[] = [];
 
   constructor(
     readonly context: Context,
@@ -87,6 +91,8 @@ export class Stage {
       const stderr = this.#failure ? io.stderr : streams.stderr;
       void stderr.write(`${name}: ${this.#failure ?? messageOf(error)}\n`);
       return 1;
+    } finally {
+      for (const file of this.#files) file.close();
     }
   }
 
@@ -112,29 +118,30 @@ export class Stage {
     try {
       const path = context.path(name);
       const isNull = path === '/dev/null';
-      if (operator === '<') streams.stdin = textInput(isNull ? '' : await context.files.read(path));
+      if (operator === '<')
+        streams.stdin = isNull ? textInput('') : await context.files.input(path);
       else if (isNull) streams[which] = { write() {} };
-      else
-        streams[which] = this.#fileOutput(
-          name,
-          await context.files.open(path, operator.endsWith('>>')),
-        );
+      else streams[which] = await this.#fileOutput(name, path, operator.endsWith('>>'));
     } catch (cause) {
       throw new Error(`${name}: ${messageOf(cause)}`, { cause });
     }
   }
 
-  /** A full tree stops the writer, which could otherwise ignore the error for ever. */
-  #fileOutput(name: string, append: (text: string) => void): Output {
-    return {
-      write: (text) => {
-        try {
-          append(text);
-        } catch (error) {
-          this.#failure = `${name}: ${messageOf(error)}`;
-          this.controller.abort();
-        }
-      },
+  /** A full file system stops the writer, which could otherwise ignore the error for ever. */
+  async #fileOutput(name: string, path: string, append: boolean): Promise<Output> {
+    const { files } = this.context;
+    if (append) await files.fetch(path);
+    this.controller.signal.throwIfAborted();
+    const file = files.open(path, append);
+    this.#files.push(file);
+    const writeBytes = (bytes: Uint8Array): void => {
+      try {
+        file.write(bytes);
+      } catch (error) {
+        this.#failure = `${name}: ${messageOf(error)}`;
+        this.controller.abort();
+      }
     };
+    return { write: (text) => writeBytes(encoder.encode(text)), writeBytes };
   }
 }

@@ -59,3 +59,27 @@ test('download saves a linked file as it is, and a written one', async (t) => {
   await enter(page, 'echo a > a.txt; download a.txt');
   await until(saved('a.txt'), '610a');
 });
+
+test('a linked binary file arrives byte for byte, and linked text as UTF-8', async (t) => {
+  const page = await open(
+    t,
+    '<simia-terminal><a data-file="a.db" href="/a.db"></a><a data-file="a.txt" href="/a.txt"></a></simia-terminal>',
+    {
+      files: {
+        '/a.db': Buffer.from('53514c00ff0d0a1001', 'hex'),
+        '/a.txt': Buffer.from('\ufeffé\r\n', 'utf16le'),
+      },
+    },
+  );
+  await page.$eval(TERMINAL, (terminal) =>
+    terminal.addCommand('hex', {
+      async run({ stdin, stdout }) {
+        for (let bytes; (bytes = await stdin.readBytes());)
+          for (const byte of bytes) await stdout.write(byte.toString(16).padStart(2, '0'));
+        return 0;
+      },
+    }),
+  );
+  assert.equal((await run(page, TERMINAL, 'cat a.db | hex')).stdout, '53514c00ff0d0a1001');
+  assert.equal((await run(page, TERMINAL, 'hex < a.txt')).stdout, 'c3a90a');
+});

@@ -2,28 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { collect } from '../../build/process/collect.js';
-import { textInput } from '../../build/process/input.js';
-import { MAX_TREE_SIZE, Shell } from '../../build/shell/index.js';
-import { FILES, LINES } from './lines.js';
+import { CAPACITY } from '../../build/files/index.js';
+import { LINES } from './lines.js';
+import { start } from './start.js';
 
 const BASH = JSON.parse(readFileSync('test/shell/bash.json'));
-
-function start(commands = {}, more = {}) {
-  const machine = {
-    user: 'guest',
-    host: 'test',
-    links: new Map(),
-    history: () => [],
-    commands: () => Object.entries(commands),
-    ...more,
-  };
-  const shell = new Shell(machine);
-  for (const [name, text] of Object.entries(FILES)) shell.declare(name, { text });
-  const run = (line, signal = new AbortController().signal) =>
-    collect((io) => shell.execute(line, io), { stdin: textInput(''), signal });
-  return Object.assign(run, { shell });
-}
 
 const yes = {
   async run({ stdout, args: [word = 'y'] }) {
@@ -59,11 +42,14 @@ test('a writer is held back by a reader that does not read', async () => {
 
 test('the files have a limit, from both sides, and rm gives the room back', async () => {
   const run = start({ fill: { run: ({ stdout, args }) => stdout.write('x'.repeat(args[0])) } });
-  assert.equal((await run(`fill ${MAX_TREE_SIZE - 5000} > a`)).stderr, '');
+  assert.equal(
+    (await run(`fill ${CAPACITY - start().shell.context.files.system.used - 2000} > a`)).stderr,
+    '',
+  );
   const full = await run('fill 5000 > b');
   assert.deepEqual(
     [full.exitCode, full.stderr],
-    [1, 'fill: b: No space left: the files may hold 8 million characters in all\n'],
+    [1, 'fill: b: No space left on device (the limit is 64 MB)\n'],
   );
   assert.equal((await run('rm a; fill 5000 > b')).stderr, '');
 });

@@ -1,14 +1,14 @@
 /** Fits out a terminal's shell from the element's children. Importing this file downloads the shell. */
 import { collect } from '../../process/collect.js';
 import { messageOf, type Result } from '../../process/program.js';
-import { MAX_TREE_SIZE, Shell } from '../../shell/index.js';
+import { Shell } from '../../shell/index.js';
 import type { Command, Machine, ShellIo } from '../../shell/index.js';
 import type { BackendConfig, RunIo } from '../backends/backend.js';
 import { LazyBackend } from '../backends/lazy-backend.js';
 import { readEnv, type CommonData } from '../base/attributes.js';
 import type { Console } from '../console/console.js';
+import { bytesOf, inlineBytes } from '../page/declared-files.js';
 import { create } from '../page/dom.js';
-import { download } from '../page/download.js';
 import { filesOf, textOfChild } from '../page/markup.js';
 
 interface Terminal extends HTMLElement {
@@ -18,11 +18,14 @@ interface Terminal extends HTMLElement {
   backendConfig(): BackendConfig;
 }
 
-function save(name: string, { text, url }: { text: string; url?: string }): void {
-  const href = url ?? URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+function save(name: string, content: Uint8Array | string): void {
+  const isLinked = typeof content === 'string';
+  const href = isLinked
+    ? content
+    : URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
   // A browser will not download from another origin; the file opens in a new tab instead.
   create('a', { href, download: name, target: '_blank', rel: 'noopener' }).click();
-  if (!url) setTimeout(() => URL.revokeObjectURL(href));
+  if (!isLinked) setTimeout(() => URL.revokeObjectURL(href));
 }
 
 /** A `data-command` child runs as its terminal would, but for the program that it names or holds. */
@@ -71,16 +74,14 @@ export class ShellHost {
       },
       history: () => terminal.console.editor.history('shell').entries,
       download: (url) => this.#download(url),
+      warn: (message) => this.#warn(message),
       open: (url) => void open(url, '_blank', 'noopener'),
       save,
     };
     this.shell = new Shell(machine, readEnv(terminal));
     for (const { name, text, url } of filesOf(terminal)) {
       try {
-        this.shell.declare(
-          name,
-          url === undefined ? { text: text && text + '\n' } : { text: '', url },
-        );
+        this.shell.declare(name, url ?? inlineBytes(text));
       } catch (error) {
         terminal.console.write(`data-file="${name}": ${messageOf(error)}\n`, 'error');
       }
@@ -95,14 +96,15 @@ export class ShellHost {
     }, io);
   }
 
-  async #download(url: string): Promise<string> {
+  #download(url: string): Promise<Uint8Array> {
     const { load, signal } = this.#io;
-    const allowsHtml = /\.html?$/.test(url);
-    // Data that is misread can still be looked at, but a program must not run.
-    const warn = /\.simia($|[?#])/.test(url)
-      ? undefined
-      : (message: string): void => void this.#io.stderr.write(`${url}: ${message}\n`);
-    return (await load(download(url, { limit: MAX_TREE_SIZE, allowsHtml, signal, warn }))).text;
+    return load(bytesOf({ text: '', url }, { signal, warn: (message) => this.#warn(message) }));
+  }
+
+  #warn(message: string): void {
+    // A download that failed because the run was stopped is no news.
+    this.#io.signal.throwIfAborted();
+    void this.#io.stderr.write(`${message}\n`);
   }
 
   /** The terminal's own back end, as a command. */

@@ -1,9 +1,10 @@
-import { textInput } from '../../process/input.js';
 import { pause } from '../../process/pace.js';
 import { messageOf } from '../../process/program.js';
 import type { Input } from '../../process/streams.js';
 import type { Command, ShellIo } from '../context.js';
-import { MAX_TREE_SIZE } from '../files.js';
+
+/** How many characters a command may hold, where it cannot pass them on as they come. */
+const MAX_HELD = 8_000_000;
 
 /** Wrong arguments: shown with the usage, and status 2. */
 export class UsageError extends Error {}
@@ -53,7 +54,7 @@ export class Call {
   eachInput(action: (input: Input, name: string) => unknown, names = this.operands): Promise<void> {
     const { context, stdin } = this.io;
     const open = async (name: string): Promise<Input> =>
-      name === '-' ? stdin : textInput(await context.files.read(context.path(name)));
+      name === '-' ? stdin : context.files.input(context.path(name));
     return this.each(async (name) => action(await open(name), name), names.length ? names : ['-']);
   }
 
@@ -74,9 +75,8 @@ export class Call {
   }
 }
 
-/** A command that must hold text may hold as much as the files can. */
 export function checkHeld(length: number): void {
-  if (length > MAX_TREE_SIZE) throw new Error('input too large: the limit is 8 million characters');
+  if (length > MAX_HELD) throw new Error('input too large: the limit is 8 million characters');
 }
 
 /** Reads flags as GNU tools do: joined or apart, and before or after the operands. */

@@ -1,5 +1,16 @@
-import { isDirectory, namesIn, type Entry } from '../files.js';
+import { FileError } from '../../files/index.js';
+import { isDirectory, type Entry } from '../files.js';
 import { define, type Call } from './define.js';
+
+const TYPES = { file: '-', directory: 'd', symlink: 'l' };
+const MARKS = { file: '', directory: '/', symlink: '@' };
+
+/** Such as `-rw-r--r--`. */
+function modeOf({ kind, mode }: Entry): string {
+  return (
+    TYPES[kind] + 'rwxrwxrwx'.replace(/./g, (bit, i: number) => (mode & (0o400 >> i) ? bit : '-'))
+  );
+}
 
 async function list({ flags, io }: Call, entries: [string, Entry][]): Promise<void> {
   const { stdout, context } = io;
@@ -7,17 +18,12 @@ async function list({ flags, io }: Call, entries: [string, Entry][]): Promise<vo
   for (const [i, [name, entry]] of entries.entries()) {
     const folder = isDirectory(entry);
     if (flags.l) {
-      const size =
-        folder || (entry.url && !entry.fetched)
-          ? '-'
-          : String(new TextEncoder().encode(entry.text).length);
-      await stdout.write(
-        `${folder ? 'drwxr-xr-x' : '-rw-r--r--'} ${context.machine.user} ${size.padStart(6)} `,
-        'detail',
-      );
+      const size = folder ? '-' : String(entry.size ?? '-');
+      await stdout.write(`${modeOf(entry)} ${context.machine.user} ${size.padStart(6)} `, 'detail');
     }
+    const mark = flags.F || across ? MARKS[entry.kind] : '';
     await stdout.write(
-      name + (folder && (flags.F || across) ? '/' : ''),
+      name + (flags.l && entry.target ? ` -> ${entry.target}` : mark),
       folder ? 'function' : undefined,
     );
     await stdout.write(across && i < entries.length - 1 ? '  ' : '\n');
@@ -45,7 +51,12 @@ export const FILE_COMMANDS = [
       } = call;
       const found: [string, Entry][] = [];
       await call.each(
-        (name) => found.push([name, context.files.get(context.path(name))]),
+        (name) => {
+          const path = context.path(name);
+          // A link to a directory stands for it, unless the listing would show that it is a link.
+          const follow = !flags.l && !flags.F && isDirectory(context.files.find(path));
+          found.push([name, context.files.get(path, follow || name === '.')]);
+        },
         operands.length ? [...operands].sort() : ['.'],
       );
       const files = found.filter(([, entry]) => !isDirectory(entry));
@@ -54,12 +65,14 @@ export const FILE_COMMANDS = [
       for (const [path, directory] of found) {
         if (!isDirectory(directory)) continue;
         if (operands.length > 1) await call.print(`${gap}${path}:`);
-        const names = namesIn(directory).filter((name) => flags.a || flags.A || name[0] !== '.');
+        const names = context.files
+          .list(context.path(path))
+          .filter((name) => flags.a || flags.A || name[0] !== '.');
         await list(
           call,
           [...(flags.a ? ['.', '..'] : []), ...names].map((name) => [
             name,
-            directory.get(name) ?? directory,
+            context.files.find(`${context.path(path)}/${name}`, false) ?? directory,
           ]),
         );
         gap = '\n';
@@ -78,7 +91,7 @@ export const FILE_COMMANDS = [
         const path = context
           .path(name === '-' ? (context.variables.get('OLDPWD') ?? '.') : name)
           .replace(/(.)\/$/, '$1');
-        context.files.directory(path);
+        if (!isDirectory(context.files.get(path))) throw new FileError('ENOTDIR');
         context.export('OLDPWD', context.cwd);
         context.export('PWD', (context.cwd = path));
         if (name === '-') await call.print(path);
@@ -97,11 +110,7 @@ export const FILE_COMMANDS = [
     operands: [1],
     run(call) {
       const { context } = call.io;
-      return call.each((name) =>
-        call.flags.p
-          ? context.files.makeDirectories(context.path(name))
-          : context.files.add(context.path(name), new Map()),
-      );
+      return call.each((name) => context.files.makeDirectory(context.path(name), !!call.flags.p));
     },
   }),
   define({
@@ -113,7 +122,7 @@ export const FILE_COMMANDS = [
       return call.each(
         (name) =>
           context.files.find(context.path(name)) ??
-          context.files.add(context.path(name), { text: '' }),
+          context.files.open(context.path(name), true).close(),
       );
     },
   }),
@@ -129,8 +138,9 @@ export const FILE_COMMANDS = [
       } = call;
       return call.each((name) => {
         const path = context.path(name);
-        if (flags.f && !context.files.find(path)) return;
-        if (!flags.r && !flags.R) context.files.file(path);
+        if (flags.f && !context.files.find(path, false)) return;
+        if (!flags.r && !flags.R && isDirectory(context.files.get(path, false)))
+          throw new FileError('EISDIR');
         if (/(^|\/)\.\.?\/?$/.test(name)) throw new Error('. and .. cannot be removed');
         context.files.remove(path);
       });

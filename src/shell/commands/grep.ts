@@ -1,6 +1,6 @@
 import { messageOf } from '../../process/program.js';
 import type { Context } from '../context.js';
-import { isDirectory, namesIn } from '../files.js';
+import { isDirectory } from '../files.js';
 import { define, UsageError, type Call } from './define.js';
 
 /** A POSIX pattern in RE2's syntax. In a basic one, `( ) { } | + ?` are special only when escaped. */
@@ -37,11 +37,13 @@ async function matcher(
   }
 }
 
-function filesUnder(context: Context, name: string): string[] {
-  const entry = context.files.find(context.path(name || '.'));
-  return isDirectory(entry)
-    ? namesIn(entry).flatMap((child) => filesUnder(context, name.replace(/([^/])$/, '$1/') + child))
-    : [name];
+/** A symbolic link is followed only if it was named, since one may lead in a circle. */
+function filesUnder(context: Context, name: string, isNamed = true): string[] {
+  const path = context.path(name || '.');
+  const entry = context.files.find(path, isNamed);
+  if (!isDirectory(entry)) return entry?.kind === 'symlink' ? [] : [name];
+  const folder = name.replace(/([^/])$/, '$1/');
+  return context.files.list(path).flatMap((child) => filesUnder(context, folder + child, false));
 }
 
 export const GREP = define({

@@ -49,9 +49,7 @@ export const SYSTEM_COMMANDS = [
       await call.each((name) => {
         const file = context.files.find(context.path(name));
         const url =
-          links.get(name) ??
-          [...links.values()].find((link) => link === name) ??
-          (file && 'url' in file ? file.url : '');
+          links.get(name) ?? [...links.values()].find((link) => link === name) ?? file?.url;
         if (!url)
           throw new Error(
             file
@@ -70,9 +68,10 @@ export const SYSTEM_COMMANDS = [
     run(call) {
       const { context } = call.io;
       return call.each((name) => {
-        const file = context.files.file(context.path(name));
-        if (file.url) checkScheme(file.url);
-        context.machine.save(name.split('/').pop()!, file);
+        const path = context.path(name);
+        const { url } = context.files.get(path);
+        const content = url ? checkScheme(url) : context.files.system.readFile(path);
+        context.machine.save(name.split('/').pop()!, content);
       });
     },
   }),

@@ -1,3 +1,4 @@
+import { byteWriter, readBytes } from '../../process/bytes.js';
 import { pause } from '../../process/pace.js';
 import type { Input } from '../../process/streams.js';
 import { checkHeld, define, UsageError, type Call, type Definition } from './define.js';
@@ -69,15 +70,15 @@ type Counts = Record<string, number>;
 async function count(input: Input): Promise<Counts> {
   const counts = { l: 0, w: 0, m: 0, c: 0 };
   let inWord = false;
-  for (let chunk; (chunk = await input.read()) !== null;) {
-    for (const char of chunk) {
-      const code = char.codePointAt(0)!;
-      const blank = code === 32 || (code >= 9 && code <= 13);
-      if (code === 10) counts.l++;
+  for (let bytes; (bytes = await readBytes(input));) {
+    for (const byte of bytes) {
+      const blank = byte === 32 || (byte >= 9 && byte <= 13);
+      if (byte === 10) counts.l++;
       if (!blank && !inWord) counts.w++;
       inWord = !blank;
-      counts.c += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-      if (++counts.m % 50_000 === 0) await pause();
+      // In UTF-8, a byte that starts with the bits 10 continues a character.
+      if (byte >> 6 !== 2) counts.m++;
+      if (++counts.c % 50_000 === 0) await pause();
     }
   }
   return counts;
@@ -152,16 +153,18 @@ export const TEXT_COMMANDS = [
     description: 'print files',
     flags: { n: 'number the lines' },
     operands: [0],
-    run(call) {
+    async run(call) {
       let number = 0;
       const { stdout } = call.io;
-      return call.eachInput(async (input) => {
+      const writer = byteWriter(stdout);
+      await call.eachInput(async (input) => {
         if (!call.flags.n)
-          for (let chunk; (chunk = await input.read()) !== null;) await stdout.write(chunk);
+          for (let bytes; (bytes = await readBytes(input));) await writer.write(bytes);
         else
           for await (const line of call.lines(input))
             await stdout.write(`${String(++number).padStart(6)}\t${line}`);
       });
+      writer.flush();
     },
   }),
   define({

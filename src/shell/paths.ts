@@ -1,9 +1,0 @@
-/** The absolute path that `path` means in `cwd`. A final slash is kept: it asks for a directory. */
-export function resolvePath(cwd: string, path: string): string {
-  const names: string[] = [];
-  for (const name of (path.startsWith('/') ? path : `${cwd}/${path}`).split('/')) {
-    if (name === '..') names.pop();
-    else if (name && name !== '.') names.push(name);
-  }
-  return '/' + names.join('/') + (names.length && path.endsWith('/') ? '/' : '');
-}
