@@ -1,4 +1,3 @@
-import type { OpenFile } from '../files/index.js';
 import { suggest } from '../language/nearest.js';
 import { textInput } from '../process/input.js';
 import { pace, pause } from '../process/pace.js';
@@ -6,10 +5,10 @@ import { abortable, messageOf, STOPPED } from '../process/program.js';
 import type { Input, Output } from '../process/streams.js';
 import type { Context, ShellIo } from './context.js';
 import { expand, expandText } from './expansion.js';
+import { FileOutput } from './file-output.js';
 import type { Invocation, Redirection, Word } from './parser.js';
 
 const NOT_FOUND = 127;
-const encoder = new TextEncoder();
 
 type Streams = { stdin: Input; stdout: Output; stderr: Output };
 
@@ -38,7 +37,7 @@ export class Stage {
   /** Why the shell itself stopped it. */
   #failure?: string;
   /** The files that its output is redirected to. */
-  readonly #files: OpenFile[] = [];
+  readonly #files: FileOutput[] = [];
 
   constructor(
     readonly context: Context,
@@ -84,6 +83,7 @@ export class Stage {
         context: this.context,
       };
       const status = await abortable(this.#invoke(command, shellIo), signal);
+      for (const file of this.#files) file.flush();
       signal.throwIfAborted();
       return status;
     } catch (error) {
@@ -127,21 +127,16 @@ export class Stage {
     }
   }
 
-  /** A full file system stops the writer, which could otherwise ignore the error for ever. */
+  /** A full file system stops the command. */
   async #fileOutput(name: string, path: string, append: boolean): Promise<Output> {
     const { files } = this.context;
     if (append) await files.fetch(path);
     this.controller.signal.throwIfAborted();
-    const file = files.open(path, append);
-    this.#files.push(file);
-    const writeBytes = (bytes: Uint8Array): void => {
-      try {
-        file.write(bytes);
-      } catch (error) {
-        this.#failure = `${name}: ${messageOf(error)}`;
-        this.controller.abort();
-      }
-    };
-    return { write: (text) => writeBytes(encoder.encode(text)), writeBytes };
+    const output = new FileOutput(files.open(path, append), (error) => {
+      this.#failure = `${name}: ${messageOf(error)}`;
+      this.controller.abort();
+    });
+    this.#files.push(output);
+    return output;
   }
 }

@@ -82,10 +82,10 @@ describe('<simia-terminal>', () => {
       stderr: '',
       exitCode: 0,
     });
-    const full = await element.run(`simia -e 'for { log("y") }' > big`);
+    const full = await element.run(`simia -e 'for { log("${'y'.repeat(999)}") }' > big`);
     expect([full.exitCode, full.stderr]).to.eql([
       1,
-      'simia: big: No space left: the files may hold 8 million characters in all\n',
+      'simia: big: No space left on device (the limit is 64 MB)\n',
     ]);
     await element.run('rm notes.txt');
     element.reset();
