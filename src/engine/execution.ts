@@ -1,7 +1,7 @@
 import { adviceFor } from '../language/advice.js';
 import { write } from '../language/builtins/io.js';
 import { compile } from '../language/compiler/index.js';
-import { Exit, SimiaError } from '../language/errors.js';
+import { Exit, fail, SimiaError } from '../language/errors.js';
 import { MAX_STRING_LENGTH } from '../language/limits.js';
 import { paced } from '../language/limits/paced.js';
 import { report } from '../language/report.js';
@@ -16,7 +16,7 @@ import { messageOf, resultOf, STOPPED, type Result } from '../process/program.js
 import { childController } from '../process/signals.js';
 import type { Input } from '../process/streams.js';
 import { describeError } from './diagnosis.js';
-import type { Options } from './options.js';
+import type { Loader, Options } from './options.js';
 import { Scheduler } from './scheduler.js';
 import type { Workspace } from './workspace.js';
 
@@ -34,6 +34,7 @@ export class Execution implements Host {
   readonly #controller: AbortController;
   /** The main program counts as one, and so does each `keepAlive`. */
   #reasonsToLive = 1;
+  #loader?: Loader;
   #midLine = false;
   #value = '';
 
@@ -146,9 +147,24 @@ export class Execution implements Host {
   }
 
   *import(specifier: string, from: Source): Task {
+    const { workspace } = this;
     const { loader } = this.options;
-    const ready = typeof loader === 'function' ? yield* wait(Promise.resolve(loader())) : loader;
-    return yield* this.workspace.modules.import(specifier, from, ready);
+    try {
+      if (!loader)
+        fail(/^(js|ui)$/.test(specifier) ? 'it needs a web page' : 'this session has no loader');
+      if (typeof loader !== 'function') this.#loader = loader;
+      if (!workspace.modules || !this.#loader) {
+        // Most programs import nothing, so the code for it is a download of its own.
+        const [{ Modules }, ready] = yield* wait(
+          Promise.all([import('./modules.js'), typeof loader === 'function' ? loader() : loader]),
+        );
+        workspace.modules ??= new Modules(workspace.globals.library);
+        this.#loader = ready;
+      }
+    } catch (error) {
+      fail(`cannot import "${specifier}": ${messageOf(error)}`);
+    }
+    return yield* workspace.modules.import(specifier, from, this.#loader);
   }
 
   *#main(text: string): Task {

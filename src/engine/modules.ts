@@ -67,15 +67,14 @@ export class Modules {
     return [...this.#loaded.values(), ...this.#loading.values()];
   }
 
-  *import(specifier: string, from: Source, loader: Loader | undefined): Task {
+  *import(specifier: string, from: Source, loader: Loader): Task {
     let asked: string;
     let path: string;
     let text: string;
     try {
-      const native = loader?.native?.(specifier);
+      const native = loader.native?.(specifier);
       if (native) return yield* wait(native);
       if (specifier === 'js' || specifier === 'ui') fail('it needs a web page');
-      if (!loader) fail('this session has no loader');
       asked = loader.resolve(specifier, from.path);
       const known = this.#loaded.get(asked);
       if (known) return known;

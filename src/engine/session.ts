@@ -5,7 +5,6 @@
  */
 import { abortable, resultOf, STOPPED, type Result } from '../process/program.js';
 import type { Completion } from '../process/streams.js';
-import { complete } from './completion.js';
 import { Execution } from './execution.js';
 import type { Options } from './options.js';
 import { Workspace } from './workspace.js';
@@ -51,6 +50,7 @@ export class Session {
 
   /** The names that could finish the word at the end of `before`. */
   async complete(before: string): Promise<Completion> {
+    const { complete } = await import('./completion.js');
     return complete(this.#workspace.globals, before);
   }
 

@@ -3,7 +3,7 @@ import { HeapEstimator } from '../language/limits/heap-estimator.js';
 import { tuning } from '../language/limits/meter.js';
 import type { Register, Tier } from '../language/vm/fiber.js';
 import { Globals } from '../language/vm/globals.js';
-import { Modules } from './modules.js';
+import type { Modules } from './modules.js';
 
 /** How much more computing it takes before a failed download of the compiled tier is tried again. */
 const RETRY_REFUELS = 100_000;
@@ -11,11 +11,12 @@ const RETRY_REFUELS = 100_000;
 /** What the runs of one session share. */
 export class Workspace {
   readonly globals = new Globals(new Builtins());
-  readonly modules = new Modules(this.globals.library);
   readonly heap = new HeapEstimator();
   /** What keeps values alive besides variables: fibers, and what JavaScript refers to, such as callbacks. */
   readonly retainers = new Set<{ retained(): Register[] }>();
 
+  /** The imported files, once a program here has imported one. */
+  modules: Modules | undefined;
   /** The compiled tier, once a program here has been hot. */
   tier: Tier | undefined;
   #refuels = 0;
@@ -34,7 +35,7 @@ export class Workspace {
   roots(): Register[][] {
     return [
       [...this.globals.cells.values()],
-      this.modules.loaded(),
+      this.modules?.loaded() ?? [],
       ...[...this.retainers].map((retainer) => retainer.retained()),
     ];
   }

@@ -3,7 +3,6 @@ import { syntaxError } from '../../../engine/diagnosis.js';
 import type { Options } from '../../../engine/options.js';
 import type { Result } from '../../../process/program.js';
 import type { Backend, BackendConfig, RunIo, SourceFile } from '../backend.js';
-import { pageLoader } from './loader.js';
 import { sessionFor, type SharedSession } from './sessions.js';
 import { resetSession, runSetup } from './setup.js';
 
@@ -19,14 +18,13 @@ export function createBackend(config: () => BackendConfig): Backend {
   function evaluate(source: string, io: RunIo, file?: SourceFile): Promise<Result> {
     const { strict, jit, timeout, exports, permissions } = config();
     const shared = current();
-    const loader = pageLoader(() => shared.files, permissions);
     const options: Options = {
       ...io,
       strict,
       jit,
       timeout,
       exports,
-      loader,
+      loader: async () => (await import('./loader.js')).pageLoader(() => shared.files, permissions),
       onLinger: io.keepAlive,
     };
     return shared.takeTurn(config, io.signal, async () => {
