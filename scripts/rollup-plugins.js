@@ -51,28 +51,26 @@ export function minify() {
   };
 }
 
-/** Bundles the worker, and gives it to wasm/worker-script.js: as text, and as a file if `asFile`. */
+let workerSource;
+
+async function bundleWorker() {
+  const bundle = await rollup({ input: 'build/wasm/worker/index.js', plugins: [minify()] });
+  return (await bundle.generate({ format: 'iife' })).output[0].code;
+}
+
+/** Bundles the worker, and gives it to wasm/worker-source.js as text, and if `asFile` to wasm/worker-url.js as a file. */
 export function workerScript({ asFile = false } = {}) {
   return {
     name: 'worker-script',
     async load(id) {
-      if (!id.endsWith('worker-script.js')) return null;
-      const bundle = await rollup({
-        input: id.replace('worker-script', 'worker'),
-        plugins: [minify()],
-      });
-      const [{ code: source }] = (await bundle.generate({ format: 'iife' })).output;
-      const file =
-        asFile &&
-        this.getFileName(
-          this.emitFile({
-            type: 'asset',
-            fileName: `simia-worker-${buildId()}.js`,
-            source,
-          }),
-        );
-      const url = file ? `new URL('${file}', import.meta.url).href` : "''";
-      return `export const WORKER_SOURCE = ${JSON.stringify(source)}, WORKER_URL = ${url};`;
+      if (!/worker-(source|url)\.js$/.test(id)) return null;
+      const source = await (workerSource ??= bundleWorker());
+      if (id.endsWith('source.js'))
+        return `export const WORKER_SOURCE = ${JSON.stringify(source)};`;
+      if (!asFile) return null;
+      const fileName = `simia-worker-${buildId()}.js`;
+      this.emitFile({ type: 'asset', fileName, source });
+      return `export const WORKER_URL = new URL('${fileName}', import.meta.url).href;`;
     },
   };
 }

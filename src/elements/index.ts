@@ -1,4 +1,7 @@
 export type { Io, Program, Result } from '../process/program.js';
+export type { LanguageFiles, LanguageIo } from '../wasm/language-io.js';
+export { SimiaLanguage } from './languages/element.js';
+export type { LanguageSettings } from './languages/language.js';
 export { enhance } from './page/code-blocks.js';
 export { SimiaRepl } from './repl/index.js';
 export { SimiaRunner } from './runner/index.js';

@@ -1,12 +1,12 @@
-import { explain, type Instance } from './instance.js';
+import { explain } from './instance.js';
 import type { Binary } from './load.js';
+import type { BinaryJob } from './protocol.js';
 
 /** `data-call`: calls an export with numbers, and gives its result as a line of text. */
 export async function callExport(
-  { exports, flush }: Instance,
+  exports: WebAssembly.Exports,
   binary: Binary,
-  name: string,
-  words: readonly string[],
+  { name, words }: NonNullable<BinaryJob['call']>,
 ): Promise<string> {
   const callee = exports[name];
   if (typeof callee !== 'function') {
@@ -23,7 +23,6 @@ export async function callExport(
       const result: unknown = await callee(
         ...words.map((word, i) => ((wide >> i) & 1 && /^-?\d+$/.test(word) ? BigInt(word) : +word)),
       );
-      flush();
       return result === undefined ? '' : `${String(result)}\n`;
     } catch (error) {
       if (!(error instanceof TypeError) || wide + 1 >= 2 ** Math.min(words.length, 10))

@@ -6,7 +6,8 @@ export interface Identity {
   readonly compiler: string;
 }
 
-const WASI = 'wasi_snapshot_preview1';
+export const WASI = 'wasi_snapshot_preview1';
+const GO_VERSION = /go(\d+\.[\w.]+)/;
 
 export function identify(module: WebAssembly.Module): Identity {
   const exports = WebAssembly.Module.exports(module).map(({ name }) => name);
@@ -16,13 +17,13 @@ export function identify(module: WebAssembly.Module): Identity {
   const named = (compiler: string, version: RegExp): string =>
     `${compiler} ${version.exec(producers)?.[1] ?? ''}`.trim();
   if (['run', 'getsp', 'mem'].every((name) => exports.includes(name)))
-    return { kind: 'go', compiler: named('Go', /go(\d+\.[\w.]+)/) };
+    return { kind: 'go', compiler: named('Go', GO_VERSION) };
   if (from.includes('gojs') || exports.includes('go_scheduler'))
     return { kind: 'tinygo', compiler: named('TinyGo', /TinyGo.(\d[\w.-]+)/s) };
-  return {
-    kind: from.length && from.every((name) => name === WASI) ? 'wasi' : 'plain',
-    compiler: '',
-  };
+  // A module that needs more than WASI is given all its imports by the page.
+  const kind = from.length && from.every((name) => name === WASI) ? 'wasi' : 'plain';
+  const isGo = WebAssembly.Module.customSections(module, 'go:buildid').length > 0;
+  return { kind, compiler: isGo ? named('Go', GO_VERSION) : '' };
 }
 
 export function needsGlue({ kind }: Identity): boolean {

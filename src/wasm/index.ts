@@ -1,6 +1,6 @@
 export type { GoClass } from './go-call-guard.js';
 export { pageOrigin } from './globals.js';
-export { load } from './load.js';
+export { load, type Binary, type Progress } from './load.js';
 export { runOnPage } from './page.js';
-export type { Job } from './protocol.js';
-export { runInWorker } from './worker-host.js';
+export type { BinaryJob, Evaluation, Job } from './protocol.js';
+export { runInWorker, type WorkerHost } from './worker-host.js';

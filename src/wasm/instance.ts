@@ -1,11 +1,12 @@
 /** Starts a module, on the page or in a worker, with its own streams. */
+import type { FileSystem } from '../files/index.js';
 import { messageOf } from '../process/program.js';
 import { GoCallGuard, type Go, type GoClass, type Thread } from './go-call-guard.js';
 import { replaceGlobals } from './globals.js';
-import { glueError, needsGlue } from './identify.js';
+import { glueError, needsGlue, WASI } from './identify.js';
 import type { Binary } from './load.js';
 import { policyHint } from './policy.js';
-import { ByteWriter, systemGlobals, type Streams } from './system.js';
+import { systemGlobals, type Streams } from './system.js';
 import { TinyGoRuntime } from './tinygo.js';
 import { withUser } from './user.js';
 
@@ -13,6 +14,8 @@ export interface Launch {
   readonly binary: Binary;
   readonly argv: readonly string[];
   readonly env: Readonly<Record<string, string>>;
+  /** The working directory. */
+  readonly cwd: string;
   readonly imports?: WebAssembly.Imports;
 }
 
@@ -20,42 +23,57 @@ export interface Instance {
   readonly exports: WebAssembly.Exports;
   /** Its exit status; rejected if it crashes. */
   readonly exited: Promise<number>;
-  /** Ends its output, for a program that is left without an exit. */
-  flush(): void;
   /** Silences it for good. A busy loop cannot be interrupted from its own thread. */
   stop(): void;
 }
 
+/** What a program runs on. */
+export interface Host extends Streams, Thread {
+  readonly files: FileSystem;
+}
+
+/** An error that says what is wrong already, and is no crash of the program's. */
+export class HostError extends Error {}
+
 function link({ binary, imports = {} }: Launch, glue: WebAssembly.Imports): WebAssembly.Imports {
   const linked = { ...glue };
   for (const name in imports) linked[name] = { ...linked[name], ...imports[name] };
-  for (const { module, name } of WebAssembly.Module.imports(binary.module)) {
-    if (linked[module]?.[name] !== undefined) continue;
-    if (
-      needsGlue(binary) &&
-      (/^(runtime\.|syscall\/js\.|debug$)/.test(name) || module.startsWith('wasi'))
-    ) {
-      throw glueError(
-        `wasm_exec.js does not match the program: it lacks ${module}.${name}.`,
-        binary,
-      );
-    }
-    throw new Error(
-      `The program imports ${module}.${name}. Supply it in the \`imports\` property of a runner that runs on the page.`,
-    );
-  }
-  return linked;
+  const missing = WebAssembly.Module.imports(binary.module).filter(
+    ({ module, name }) => linked[module]?.[name] === undefined,
+  );
+  if (!missing.length) return linked;
+  // It is the other imports that keep a program from the kit's WASI.
+  const { module, name } = missing.find(({ module }) => module !== WASI) ?? missing[0];
+  const isSystem = /^wasi[_:]/.test(module);
+  if (needsGlue(binary) && (isSystem || /^(runtime\.|syscall\/js\.|debug$)/.test(name)))
+    throw glueError(`wasm_exec.js does not match the program: it lacks ${module}.${name}.`, binary);
+  const advice =
+    binary.kind === 'wasi' || (isSystem && module !== WASI)
+      ? 'The kit has WASI preview 1 only.'
+      : 'Supply it in the `imports` property of a runner that runs on the page.';
+  throw new HostError(`The program imports ${module}.${name}. ${advice}`);
 }
 
 /** WebKit applies a Content-Security-Policy here, where other browsers refuse to compile. */
-function instantiate(launch: Launch, glue: WebAssembly.Imports): Promise<WebAssembly.Instance> {
+export function instantiate(
+  launch: Launch,
+  glue: WebAssembly.Imports,
+): Promise<WebAssembly.Instance> {
   return WebAssembly.instantiate(launch.binary.module, link(launch, glue)).catch((cause) => {
     const hint = policyHint(cause);
-    throw hint ? new Error(`The program cannot be started: ${hint}`, { cause }) : cause;
+    throw hint ? new HostError(`The program cannot be started: ${hint}`, { cause }) : cause;
   });
 }
 
+export function crashOf(error: unknown): Error {
+  const message = messageOf(error);
+  return new Error(
+    `The program crashed: ${/call stack|recursion/.test(message) ? 'stack overflow' : message}`,
+  );
+}
+
 export function explain(error: unknown, binary: Binary): Error {
+  if (error instanceof HostError) return error;
   const message = messageOf(error);
   if (/command line and environment/.test(message)) {
     return new Error(
@@ -64,28 +82,28 @@ export function explain(error: unknown, binary: Binary): Error {
   }
   if (binary.kind === 'tinygo' && /BigInt/.test(message))
     return glueError('wasm_exec.js does not match the program.', binary);
-  return new Error(
-    `The program crashed: ${/call stack|recursion/.test(message) ? 'stack overflow' : message}`,
-  );
+  return crashOf(error);
 }
 
 /** Both runtimes write from their own memory, through imports that would go to the developer console. */
 function captureWrites(
   imports: WebAssembly.Imports,
   memory: () => ArrayBuffer,
-  writer: ByteWriter,
+  streams: Streams,
 ): void {
   const word = (address: number): number => new DataView(memory()).getUint32(address >>> 0, true);
+  const write = (fd: number, address: number, length: number): void =>
+    void streams.write(fd === 1 ? 1 : 2, new Uint8Array(memory(), address, length), false);
   for (const functions of Object.values(imports)) {
     if (functions['runtime.wasmWrite']) {
       functions['runtime.wasmWrite'] = (sp: number) =>
-        void writer.write(word(sp + 8), new Uint8Array(memory(), word(sp + 16), word(sp + 24)));
+        write(word(sp + 8), word(sp + 16), word(sp + 24));
     }
     if (!functions.fd_write) continue;
     functions.fd_write = (fd: number, vectors: number, count: number, written: number) => {
       let total = 0;
       for (let at = vectors; at < vectors + 8 * count; at += 8) {
-        void writer.write(fd, new Uint8Array(memory(), word(at), word(at + 4)));
+        write(fd, word(at), word(at + 4));
         total += word(at + 4);
       }
       new DataView(memory()).setUint32(written, total, true);
@@ -97,16 +115,13 @@ function captureWrites(
 async function startGo(
   launch: Launch,
   go: Go,
-  host: Streams & Thread,
+  host: Host,
   signal?: AbortSignal,
 ): Promise<Instance> {
   const { binary } = launch;
-  const writer = new ByteWriter(host);
   let finish!: (status: number) => void;
   let fail!: (error: Error) => void;
-  const exited = new Promise<number>(
-    (resolve, reject) => ([finish, fail] = [resolve, reject]),
-  ).finally(() => writer.flush());
+  const exited = new Promise<number>((resolve, reject) => ([finish, fail] = [resolve, reject]));
   const crash = (error: unknown): void => {
     guard.end();
     fail(explain(error, binary));
@@ -116,7 +131,7 @@ async function startGo(
   captureWrites(
     go.importObject,
     () => ((exports.mem ?? exports.memory) as WebAssembly.Memory).buffer,
-    writer,
+    host,
   );
   const instance = await instantiate(launch, go.importObject);
   const { exports } = instance;
@@ -128,7 +143,7 @@ async function startGo(
     guard.end();
     finish(status);
   };
-  const restore = replaceGlobals(systemGlobals(host, writer, guard));
+  const restore = replaceGlobals(systemGlobals(host, guard, host.files, launch.cwd));
   try {
     guard
       .enter(() => go.run(tiny?.guarded(instance) ?? instance))
@@ -144,7 +159,6 @@ async function startGo(
   return {
     exports: guard.exports(exports),
     exited,
-    flush: () => writer.flush(),
     stop: () => guard.end(),
   };
 }
@@ -152,7 +166,7 @@ async function startGo(
 export async function start(
   launch: Launch,
   Glue: GoClass | undefined,
-  host: Streams & Thread,
+  host: Host,
   signal?: AbortSignal,
 ): Promise<Instance> {
   if (Glue) return startGo(launch, new Glue(), host, signal);
@@ -165,5 +179,5 @@ export async function start(
       throw explain(error, launch.binary);
     }
   })();
-  return { exports, exited, flush() {}, stop() {} };
+  return { exports, exited, stop() {} };
 }

@@ -1,14 +1,15 @@
 import { refusePointer } from '../process/lfs.js';
 import { messageOf } from '../process/program.js';
 import { identify, type Identity } from './identify.js';
+import { limitMemory } from './memory-limit.js';
 import { policyHint } from './policy.js';
 
 export interface Binary extends Identity {
   readonly module: WebAssembly.Module;
 }
 
-/** From 0 to 1; undefined if the size is unknown. */
-export type Progress = (fraction: number | undefined) => void;
+/** In bytes. `total` is 0 if the size is unknown. */
+export type Progress = (loaded: number, total: number) => void;
 
 const MAGIC = '\0asm';
 const GZIP_MAGIC = [0x1f, 0x8b];
@@ -86,14 +87,20 @@ async function watch(response: Response, report: Progress): Promise<void> {
     : Number(response.headers.get('content-length'));
   const reader = response.body!.getReader();
   for (let loaded = 0, chunk; (chunk = (await reader.read()).value);)
-    report(total ? (loaded += chunk.length) / total : undefined);
+    report((loaded += chunk.length), total);
 }
 
-async function compile(url: string, reply: Promise<Response>, report: Progress): Promise<Binary> {
+async function compile(
+  url: string,
+  reply: Promise<Response>,
+  report: Progress,
+  limitsAnyKind: boolean,
+): Promise<Binary> {
   let response = await reply;
   if (response.ok) watch(response.clone(), report).catch(() => {});
   if (await isGzipped(response)) response = await gunzip(url, response);
   await checkReply(url, response);
+  response = await limitMemory(response, limitsAnyKind);
   // The original response is the one that the browser can cache compiled code for.
   const headers = { 'content-type': 'application/wasm' };
   const typed =
@@ -107,29 +114,27 @@ async function compile(url: string, reply: Promise<Response>, report: Progress):
     const why = policyHint(cause) ?? messageOf(cause);
     throw new Error(`data-href: ${url} cannot be compiled: ${why}`, { cause });
   }
-  const identity = identify(module);
-  if (identity.kind === 'wasi') {
-    throw new Error(
-      `data-href: ${url} is a WASI program, which cannot run here. Build it with GOOS=js GOARCH=wasm, or TinyGo's -target wasm.`,
-    );
-  }
-  return { module, ...identity };
+  return { module, ...identify(module) };
 }
 
-/** Fetches and compiles a URL once, however many elements ask. A failure is not remembered. */
+/**
+ * Fetches and compiles a URL once, however many elements ask. A failure is not remembered.
+ * A WASI program's memory is limited, and with `limitsAnyKind` any other's too.
+ */
 export async function load(
   url: string,
   request: (url: string) => Promise<Response>,
   progress: Progress,
+  limitsAnyKind = false,
 ): Promise<Binary> {
-  let entry = loads.get(url);
+  const key = `${limitsAnyKind} ${url}`;
+  let entry = loads.get(key);
   if (!entry) {
     const watchers = new Set<Progress>();
-    const binary = compile(url, request(url), (fraction) =>
-      watchers.forEach((watcher) => watcher(fraction)),
-    );
-    binary.catch(() => loads.delete(url));
-    loads.set(url, (entry = { binary, watchers }));
+    const report: Progress = (...sizes) => watchers.forEach((watcher) => watcher(...sizes));
+    const binary = compile(url, request(url), report, limitsAnyKind);
+    binary.catch(() => loads.delete(key));
+    loads.set(key, (entry = { binary, watchers }));
   }
   entry.watchers.add(progress);
   try {

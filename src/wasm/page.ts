@@ -1,4 +1,6 @@
 /** Runs a program on the page's own thread, where `syscall/js` sees the real DOM. */
+import type { FileSystem } from '../files/index.js';
+import { byteWriter, readBytes } from '../process/bytes.js';
 import { pause } from '../process/pace.js';
 import { abortable, type Io } from '../process/program.js';
 import { callExport } from './call.js';
@@ -7,7 +9,7 @@ import { replaceGlobals, scope, trusted } from './globals.js';
 import { glueError, needsGlue } from './identify.js';
 import { start, type Launch } from './instance.js';
 import { refuseGluePointer, type Binary } from './load.js';
-import type { Job } from './protocol.js';
+import type { BinaryJob } from './protocol.js';
 
 /** The longest that one callback holds up the page for the program's writes, in milliseconds. */
 const PATIENCE = 200;
@@ -46,9 +48,11 @@ async function glueFor(binary: Binary, url: string): Promise<GoClass> {
   throw glueError(`${url} could not be loaded.`, binary);
 }
 
-export interface PageJob extends Job, Pick<Launch, 'imports'>, Required<Pick<Thread, 'onControl'>> {
+export interface PageJob
+  extends BinaryJob, Pick<Launch, 'imports'>, Required<Pick<Thread, 'onControl'>> {
   /** The `Go` that the page loaded itself, to use instead of `glue`. */
   readonly Go?: GoClass;
+  readonly files: FileSystem;
   onStart(exports: WebAssembly.Exports, stop: () => void): void;
   /** Takes what its exports print after `main` has returned. */
   writeLate(text: string): void;
@@ -65,10 +69,14 @@ export async function runOnPage(
   let finished = false;
   let isInControl = false;
   const onControl = (now: boolean): void => job.onControl((isInControl = now));
-  const write = (fd: number, text: string, canWait: boolean): void | Promise<void> => {
+  const writers = [stdout, stderr].map((output) =>
+    byteWriter({ write: (text) => (finished ? job.writeLate(text) : output.write(text)) }),
+  );
+  const flush = (): void => writers.forEach((writer) => writer.flush());
+  const write = (fd: 1 | 2, bytes: Uint8Array, canWait: boolean): void | Promise<void> => {
     // What the page's listeners do about the output is not the program's doing.
     job.onControl(false);
-    const full = finished ? job.writeLate(text) : (fd === 1 ? stdout : stderr).write(text);
+    const full = writers[fd - 1].write(bytes);
     job.onControl(isInControl);
     return full ?? (canWait ? pause() : undefined);
   };
@@ -76,8 +84,9 @@ export async function runOnPage(
     job,
     Go,
     {
+      files: job.files,
       interactive: [stdin.interactive, true, true],
-      read: () => stdin.read(),
+      read: () => readBytes(stdin),
       write,
       patience: PATIENCE,
       onControl,
@@ -86,12 +95,12 @@ export async function runOnPage(
   );
   job.onStart(instance.exports, instance.stop);
   try {
-    if (!call) return await abortable(instance.exited, signal);
+    if (!call) return await abortable(instance.exited.finally(flush), signal);
     // A crash as it started is the better message; a program that lives on is simply called.
     await Promise.race([instance.exited, new Promise((resolve) => setTimeout(resolve))]);
-    await stdout.write(
-      await abortable(callExport(instance, binary, call.name, call.words), signal),
-    );
+    const text = await abortable(callExport(instance.exports, binary, call), signal);
+    flush();
+    await stdout.write(text);
     return 0;
   } finally {
     if (signal.aborted || call) instance.stop();

@@ -1,12 +1,13 @@
 /** The operating system that Go's `syscall` package expects: Node's `fs`, for the three standard streams. */
+import type { FileSystem } from '../files/index.js';
 import { USER_ID } from './user.js';
 
 export interface Streams {
   /** Whether a person is at standard input, output and error. */
   readonly interactive: readonly boolean[];
   /** A promise asks the program to hold back. `canWait` says whether it is able to. */
-  write(fd: number, text: string, canWait: boolean): void | Promise<void>;
-  read(): Promise<string | null>;
+  write(fd: 1 | 2, bytes: Uint8Array, canWait: boolean): void | Promise<void>;
+  read(): Promise<Uint8Array | null>;
 }
 
 type Callback = (error: Error | null, result?: unknown) => void;
@@ -26,42 +27,14 @@ function failure(code: string): Error {
   return Object.assign(new Error(code), { code });
 }
 
-/** Turns bytes into text, with one decoder a stream, since a character can be split between writes. */
-export class ByteWriter {
-  readonly #streams: Streams;
-  readonly #decoders = new Map<number, TextDecoder>();
-
-  constructor(streams: Streams) {
-    this.#streams = streams;
-  }
-
-  write(fd: number, bytes: Uint8Array, canWait = false): void | Promise<void> {
-    // `ignoreBOM` keeps the mark, as text like any other.
-    if (!this.#decoders.has(fd))
-      this.#decoders.set(fd, new TextDecoder('utf-8', { ignoreBOM: true }));
-    return this.#streams.write(
-      fd,
-      this.#decoders.get(fd)!.decode(bytes, { stream: true }),
-      canWait,
-    );
-  }
-
-  /** No more is coming, so a character that was begun comes out as U+FFFD. */
-  flush(): void {
-    for (const [fd, decoder] of this.#decoders) {
-      const rest = decoder.decode();
-      if (rest) void this.#streams.write(fd, rest, false);
-    }
-  }
-}
-
 /** The globals that a Go program reads as it starts. */
 export function systemGlobals(
   streams: Streams,
-  writer: ByteWriter,
   gate: Gate,
+  _files: FileSystem,
+  cwd: string,
 ): Record<string, unknown> {
-  let unread = new Uint8Array();
+  let unread: Uint8Array = new Uint8Array();
   const answer = (callback: Callback, error: Error | null, result?: unknown): void =>
     gate.reply(() => callback(error, result));
   const fs = {
@@ -75,7 +48,11 @@ export function systemGlobals(
       callback: Callback,
     ) {
       const canWait = gate.canWait();
-      const full = writer.write(fd, bytes.subarray(offset, offset + length), canWait);
+      const full = streams.write(
+        fd === 1 ? 1 : 2,
+        bytes.subarray(offset, offset + length),
+        canWait,
+      );
       gate.reply(() => callback(null, length), (canWait && full) || undefined);
     },
     async read(
@@ -87,7 +64,7 @@ export function systemGlobals(
       callback: Callback,
     ) {
       if (fd !== 0) return answer(callback, failure('EBADF'));
-      if (!unread.length) unread = new TextEncoder().encode((await streams.read()) ?? '');
+      if (!unread.length) unread = (await streams.read()) ?? unread;
       const part = unread.subarray(0, length);
       into.set(part, offset);
       unread = unread.subarray(part.length);
@@ -122,7 +99,7 @@ export function systemGlobals(
       getgroups: refuse,
       umask: refuse,
       chdir: refuse,
-      cwd: () => '/',
+      cwd: () => cwd,
     },
     path: { resolve: (...parts: string[]) => parts.join('/') },
   };

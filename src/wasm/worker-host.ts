@@ -1,72 +1,105 @@
 /** Runs a program in a worker, where it cannot hold up the page, and Stop ends even a busy run. */
+import type { FileSystem } from '../files/index.js';
+import { byteWriter, readBytes } from '../process/bytes.js';
 import { pause } from '../process/pace.js';
 import { abortable, type Io } from '../process/program.js';
-import type { Prompt } from '../process/streams.js';
-import { pageOrigin, trusted } from './globals.js';
+import type { Input } from '../process/streams.js';
 import { refuseGluePointer } from './load.js';
-import type { FromWorker, Job, ToWorker } from './protocol.js';
-import { WORKER_SOURCE, WORKER_URL } from './worker-script.js';
+import type { Evaluation, FromWorker, Job, ToWorker } from './protocol.js';
+import { refusal, spawn, workerUrl } from './spawn.js';
+import { TimeLimit } from './time-limit.js';
 
-let blob: string | undefined;
+/** Output that may wait for a reader, from a program that cannot be held back. */
+const MAX_UNREAD = 64 * 2 ** 20;
 
-/** A worker's file must be of the page's origin. A blob always is, but a strict policy refuses one. */
-function workerUrl(): string {
-  if (WORKER_URL.startsWith(pageOrigin() + '/')) return WORKER_URL;
-  return (blob ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' })));
+export interface WorkerHost {
+  /** The worker has a copy. Its changes come back, and others' reach it with each input. */
+  readonly files: FileSystem;
+  /** Seconds that the program may compute without waiting. */
+  readonly timeout?: number;
+  /** Gives the job's evaluator its next entry, or null at the end. */
+  nextEntry?(last: Evaluation): Promise<string | null>;
 }
 
-function refusal(url: string): Error {
-  const source = url === blob ? 'blob:' : "'self'";
-  return new Error(
-    `A worker could not be started from ${url}. If the page has a Content-Security-Policy, it needs worker-src ${source}`,
-  );
+async function readInput(stdin: Input, label?: string): Promise<Uint8Array | null> {
+  if (label === undefined || !stdin.interactive) return readBytes(stdin);
+  const line = await stdin.readLine({ label });
+  return line === null ? null : new TextEncoder().encode(line + '\n');
 }
 
-/** `prompt` is how the job's evaluator asks for entries. */
 export async function runInWorker(
   job: Job,
-  { stdin, stdout, stderr, signal }: Io,
-  prompt: Prompt,
+  io: Omit<Io, 'args' | 'env'>,
+  host: WorkerHost,
 ): Promise<number> {
-  signal.throwIfAborted();
-  const url = workerUrl();
-  let worker: Worker;
-  try {
-    worker = new Worker(trusted(url));
-  } catch {
-    throw refusal(url);
-  }
+  const { stdin, stdout, stderr, signal } = io;
+  const url = await abortable(workerUrl(), signal);
+  const worker = spawn(url, 'script' in job ? 'module' : 'classic');
+  const { files } = host;
+  const feed = files.watch();
+  const writers = [stdout, stderr].map(byteWriter);
+  let unread = 0;
+  let finish!: (status: number) => void;
+  let fail!: (error: unknown) => void;
+  const exited = new Promise<number>((resolve, reject) => ([finish, fail] = [resolve, reject]));
+  const limit = new TimeLimit(host.timeout ?? 0, fail);
+
   const send = (message: ToWorker): void => worker.postMessage(message);
-  const exited = new Promise<number>((resolve, reject) => {
-    const handle = async (message: FromWorker): Promise<void> => {
-      if (message.type === 'exit') resolve(message.status);
-      else if (message.type === 'fail') {
-        if (message.message.includes(job.glue)) await refuseGluePointer(job.glue);
-        reject(new Error(message.message));
-      } else if (message.type === 'read')
-        send({
+
+  function answer(message: ToWorker): void {
+    const changes = feed.take();
+    if (changes) send({ type: 'files', changes });
+    send(message);
+  }
+
+  async function write(fd: number, bytes: Uint8Array): Promise<void> {
+    if (unread > MAX_UNREAD)
+      throw new Error('The program has written 64 MB that nothing has read, and cannot wait.');
+    unread += bytes.length;
+    await (writers[fd - 1].write(bytes) ?? pause());
+    unread -= bytes.length;
+    send({ type: 'taken' });
+  }
+
+  async function handle(message: FromWorker): Promise<void> {
+    switch (message.type) {
+      case 'write':
+        return write(message.fd, message.bytes);
+      case 'read':
+        return answer({
           type: 'input',
-          text: await (message.entry ? stdin.readLine(prompt) : stdin.read()),
+          bytes: await limit.pausedFor(readInput(stdin, message.label)),
         });
-      else {
-        await ((message.fd === 1 ? stdout : stderr).write(message.text) ?? pause());
-        send({ type: 'taken' });
-      }
-    };
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => void handle(data).catch(reject);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      reject(event.message ? new Error(`The program crashed: ${event.message}`) : refusal(url));
-    };
-  });
+      case 'next':
+        return answer({
+          type: 'entry',
+          text: await limit.pausedFor(host.nextEntry!(message.last)),
+        });
+      case 'files':
+        return files.apply(message.changes, feed);
+      case 'idle':
+        return limit.restart();
+      case 'exit':
+        for (const writer of writers) writer.flush();
+        return finish(message.status);
+      case 'fail':
+        if ('glue' in job && message.message.includes(job.glue)) await refuseGluePointer(job.glue);
+        throw new Error(message.message);
+    }
+  }
+
+  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => void handle(data).catch(fail);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    fail(event.message ? new Error(`The program crashed: ${event.message}`) : refusal(url));
+  };
   try {
-    send({
-      type: 'start',
-      job,
-      interactive: [stdin, stdout, stderr].map((stream) => !!stream.interactive),
-    });
+    const interactive = [stdin, stdout, stderr].map((stream) => !!stream.interactive);
+    send({ type: 'start', job, files: files.snapshot(), interactive, heartbeat: limit.heartbeat });
     return await abortable(exited, signal);
   } finally {
+    limit.stop();
+    feed.close();
     worker.onmessage = worker.onerror = null;
     worker.terminate();
   }

@@ -278,7 +278,6 @@ for (const [name, files, message, options = go, headers] of [
     {},
   ],
   ['a cut-off file', () => ({ '/main.wasm': PLAIN.subarray(0, 30) }), /cannot be compiled/, {}],
-  ['a WASI program', () => ({ '/main.wasm': wasm('repl', GO, 'wasip1') }), /is a WASI program/],
   [
     'missing glue',
     () => ({ '/main.wasm': wasm('repl') }),

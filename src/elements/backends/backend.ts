@@ -11,12 +11,14 @@ import type { DeclaredFile } from '../page/markup.js';
 export interface Backend {
   /** Runs a runner's program. */
   run(source: string, io: RunIo, file: SourceFile): Promise<Result>;
-  /** Evaluates a REPL's entry. Only a standalone back end is given null, the end of input. */
+  /** Evaluates a REPL's entry. Only a back end with its own prompt is given null, the end of input. */
   enter(entry: string | null, io: RunIo): Promise<Result>;
   /** Runs as a terminal's command, and gives the exit status. */
   command(io: RunIo & ShellIo): Promise<number>;
-  /** Starts a standalone program, so that a REPL shows its banner and first prompt. */
+  /** Starts a REPL's program, so that it shows its banner and first prompt. */
   start?(io: RunIo): Promise<Result>;
+  /** Whether a standalone program runs off the page, where Stop can end it even while it computes. */
+  readonly isInWorker?: boolean;
   /** Ends whatever lives on between runs. A run itself is stopped by its signal. */
   stop?(): void;
   /** Asked as the element leaves the page. True if its own program took it out, and is to live on. */
@@ -35,10 +37,8 @@ export interface BackendModule {
 
 /** A run's streams, and its ways to tell the element how it is doing. */
 export interface RunIo extends Io {
-  /** Waits for a download, with the element in its `loading` state. */
-  load<T>(download: Promise<T>): Promise<T>;
-  /** The same, with a bar. `report` takes a fraction from 0 to 1. */
-  loadWithProgress<T>(download: (report: (fraction?: number) => void) => Promise<T>): Promise<T>;
+  /** Waits for a download, with the element in its `loading` state and `bar` in its output. */
+  load<T>(download: Promise<T>, bar?: Element): Promise<T>;
   /** Keeps the run stoppable after its result, until `ended`. */
   keepAlive(ended: Promise<void>): void;
   /** Takes what a program writes after the run has ended. */
@@ -100,12 +100,20 @@ export interface BackendKind {
   /** Names its history, and by default its command in a terminal. */
   readonly name: string;
   accepts(data: CommonData): boolean;
-  load(): Promise<BackendModule>;
-  /** It is a finished program: it takes no source, shows its own prompt, and reads every line. */
+  load(data: CommonData): Promise<BackendModule>;
+  /** What keeps it from running; empty if nothing. */
+  problem?(data: CommonData): string;
+  /** It is a finished program, and takes no source. */
   readonly isStandalone?: boolean;
+  /** In a REPL it shows its own prompt, and reads every line. */
+  readonly hasOwnPrompt?: boolean;
+  /** It may be a large download, so a REPL starts it only when the reader comes to the prompt. */
+  readonly startsOnDemand?: boolean;
+  /** Cuts a REPL's worked example into entries, if not as simia's is. */
+  entries?(source: string): string[];
   /** A REPL's first line. */
   readonly greeting?: string;
-  readonly syntax?: Pick<Syntax, 'highlight' | 'isUnfinished'>;
+  readonly syntax?: Syntax;
   /** How a REPL's prompt differs from the usual one. */
   prompt?(data: CommonData): Partial<Prompt>;
   commandName?(data: CommonData): string;

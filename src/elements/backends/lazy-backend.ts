@@ -1,9 +1,10 @@
 import type { CommonData } from '../base/attributes.js';
+import { declaredKinds, readLanguages } from '../languages/declarations.js';
 import type { Backend, BackendConfig, BackendKind, BackendModule, Syntax } from './backend.js';
 import { BACKENDS } from './kinds.js';
 
 /** The back ends that any element of the page has downloaded. */
-const downloaded = new Map<BackendKind, BackendModule>();
+const downloaded = new WeakMap<BackendKind, BackendModule>();
 
 /**
  * An element's back end, downloaded when it is first needed. The element keeps it until its
@@ -21,13 +22,13 @@ export class LazyBackend {
 
   get kind(): BackendKind {
     const data = this.#data();
-    return BACKENDS.find((kind) => kind.accepts(data))!;
+    return [...declaredKinds, ...BACKENDS].find((kind) => kind.accepts(data))!;
   }
 
-  /** Highlighting works at once. Completing and checking download the back end. */
+  /** Highlighting works at once. Completing and checking download the back end, unless the kind can complete by itself. */
   get syntax(): Syntax {
     const { syntax } = this.kind;
-    if (!syntax) return {};
+    if (!syntax || syntax.complete) return syntax ?? {};
     return {
       ...syntax,
       complete: async (before) =>
@@ -38,9 +39,14 @@ export class LazyBackend {
 
   /** A failed download is tried again the next time. */
   async load(): Promise<Backend> {
+    if (this.#data().lang) await readLanguages();
     const { kind } = this;
-    downloaded.set(kind, await kind.load());
+    downloaded.set(kind, await kind.load(this.#data()));
     return this.#instantiate(kind)!;
+  }
+
+  get isInWorker(): boolean | undefined {
+    return this.#current?.backend.isInWorker;
   }
 
   stop(): void {

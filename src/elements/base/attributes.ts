@@ -11,8 +11,10 @@ import {
 
 /** The `data-*` attributes of every element. Each comment is the attribute's line in the manual. */
 export const COMMON_ATTRIBUTES = {
-  /** URL of simia source: the runner's program, or set-up code for the others. */
+  /** URL of source: the runner's program, or set-up code for the others. */
   src: url,
+  /** A language that the page declares with `<simia-language>`; simia by default. */
+  lang: text,
   /** URL of a WebAssembly program to run instead of simia. */
   href: url,
   /** URL of the `wasm_exec.js` of the compiler that built `data-href`. */
@@ -25,11 +27,11 @@ export const COMMON_ATTRIBUTES = {
   eval: text,
   /** With `data-href`: an exported function to call with the numbers in `data-args` or the input. */
   call: text,
-  /** Elements with one name, and the same grant, share their bindings. */
+  /** Elements with one name, and the same grant, share their bindings; with another language, their files. */
   session: text,
   /** Bindings are immutable unless declared `mut`. */
   strict: toggle(),
-  /** Seconds a simia program may compute without waiting: 30 by default, 0 for no limit. */
+  /** Seconds that code in simia or a declared language may compute without waiting: 30 by default, 0 for no limit. */
   timeout: seconds(30),
   /** A key under which history and edits survive a reload. */
   persist: textUnlessOff,

@@ -5,6 +5,8 @@ import type { BackendConfig } from '../backends/backend.js';
 import { LazyBackend } from '../backends/lazy-backend.js';
 import { Console } from '../console/console.js';
 import { isInterrupt } from '../console/keys.js';
+import { languageEvents } from '../languages/declarations.js';
+import '../languages/element.js';
 import { pageParsed, watchMarkup } from '../page/dom.js';
 import { reclaimChildren, swallowedCode, untypedScript } from '../page/markup-faults.js';
 import { filesOf, setupOf } from '../page/markup.js';
@@ -111,7 +113,7 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
     this.#attributes = attributes;
   }
 
-  /** The simia source, instead of `data-src` or the element's children. A new one clears the old one's output. */
+  /** The source, instead of `data-src` or the element's children. A new one clears the old one's output. */
   get source(): string | undefined {
     return this.#source;
   }
@@ -169,6 +171,7 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
       if (signal.aborted) return;
       reclaimChildren(this);
       watchMarkup(this, signal, () => this.#readMarkup());
+      languageEvents.addEventListener('change', () => this.#readMarkup(), { signal });
       this.#readMarkup();
       this.attached(signal);
     });
@@ -249,7 +252,8 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
   }
 
   protected checkMarkup(): void {
-    this.problem = findProblem(this, this.#attributes);
+    this.problem =
+      findProblem(this, this.#attributes) || (this.backend.kind.problem?.(this.data) ?? '');
     this.#markupFault = this.markupFault();
   }
 

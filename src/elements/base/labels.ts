@@ -22,9 +22,10 @@ export const LABELS = {
   stopped: 'Stopped',
   error: 'Error',
   failed: 'Exit status {status}',
+  start: 'Click here to start {name}.',
   again: 'Press Enter to start again.',
   dropped: 'Earlier output dropped: {lines} lines, {characters} characters',
 };
 
 export type Labels = typeof LABELS;
-export type Translate = (name: keyof Labels, values?: Record<string, number>) => string;
+export type Translate = (name: keyof Labels, values?: Record<string, number | string>) => string;

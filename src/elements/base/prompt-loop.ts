@@ -42,9 +42,9 @@ export class PromptLoop {
     else void this.ask();
   }
 
-  /** Enters text for the reader, after whatever is under way. */
-  async enter(entry: string): Promise<Result> {
-    if (!entry.trim()) return resultOf(0);
+  /** Enters text for the reader, after whatever is under way. An empty entry counts only if `evenIfEmpty`. */
+  async enter(entry: string, evenIfEmpty = false): Promise<Result> {
+    if (!entry.trim() && !evenIfEmpty) return resultOf(0);
     const show = (): void => this.#console.showEntry(entry, this.#config.prompt());
     return this.submit(entry, (io) => this.#config.evaluate(entry, io), show);
   }

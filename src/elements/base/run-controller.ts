@@ -3,8 +3,7 @@ import type { Io, Result } from '../../process/program.js';
 import type { Input, Output } from '../../process/streams.js';
 import type { RunIo } from '../backends/backend.js';
 import type { Console } from '../console/console.js';
-import { create, pageParsed } from '../page/dom.js';
-import type { Translate } from './labels.js';
+import { pageParsed } from '../page/dom.js';
 
 export type State = 'idle' | 'loading' | 'running' | 'waiting';
 
@@ -26,7 +25,6 @@ export interface Job {
 
 export interface RunHost extends EventTarget {
   readonly console: Console;
-  readonly label: Translate;
   /** The message that the element is showing already. */
   readonly message: string;
   /** Throws if an attribute cannot be used. */
@@ -128,7 +126,8 @@ export class RunController {
     run.phase = 'active';
     this.#host.refresh();
     const invocation = this.#host.invocation();
-    const load = <T>(download: Promise<T>): Promise<T> => this.#load(abortable(download, signal));
+    const load = <T>(download: Promise<T>, bar?: Element): Promise<T> =>
+      this.#load(abortable(download, signal), bar);
     const { stdin = console.input.open(signal), output = console } =
       (job.redirect && (await load(job.redirect()))) ?? {};
     return job.execute({
@@ -140,7 +139,6 @@ export class RunController {
       lateOutput: output,
       notify: (line, style) => console.writeLine(line, style),
       load,
-      loadWithProgress: (download) => this.#showProgress((report) => load(download(report))),
       keepAlive: (ended) => {
         run.keptAlive++;
         void ended.then(() => {
@@ -168,24 +166,15 @@ export class RunController {
     return resultOf(1, { stderr, error: { message, file: '', line: 0, column: 0 } });
   }
 
-  async #load<T>(download: Promise<T>): Promise<T> {
+  async #load<T>(download: Promise<T>, bar?: Element): Promise<T> {
     this.#downloads++;
+    if (bar) this.#host.console.output.node.append(bar);
     this.#host.refresh();
     try {
       return await download;
     } finally {
       this.#downloads--;
-      this.#host.refresh();
-    }
-  }
-
-  async #showProgress<T>(load: (report: (fraction?: number) => void) => Promise<T>): Promise<T> {
-    const bar = create('progress', { part: 'progress', 'aria-label': this.#host.label('loading') });
-    this.#host.console.output.node.append(bar);
-    try {
-      return await load((fraction) => fraction && (bar.value = fraction));
-    } finally {
-      bar.remove();
+      bar?.remove();
       this.#host.refresh();
     }
   }

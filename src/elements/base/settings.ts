@@ -1,3 +1,5 @@
+import { declareLanguage } from '../languages/declarations.js';
+import type { LanguageSettings } from '../languages/language.js';
 import type { Labels } from './labels.js';
 
 export interface Settings {
@@ -5,6 +7,8 @@ export interface Settings {
   allow?: readonly string[];
   /** Words to show instead of the English ones. */
   labels?: Partial<Labels>;
+  /** Languages to declare, as `<simia-language>` does. */
+  languages?: readonly LanguageSettings[];
 }
 
 /** Shared by every copy of the kit on the page. No markup can name a symbol, so none can forge it. */
@@ -12,7 +16,8 @@ export const settings: Settings = ((globalThis as Record<symbol, Settings>)[Symb
   {});
 
 /** Sets what the kit's script tag would, for pages that use a bundler. */
-export function configure({ allow, labels }: Settings): void {
+export function configure({ allow, labels, languages }: Settings): void {
+  if (typeof document !== 'undefined') languages?.forEach((language) => declareLanguage(language));
   if (allow) settings.allow = [...allow];
   settings.labels = { ...settings.labels, ...labels };
 }

@@ -1,15 +1,19 @@
 /** Turns the code blocks that Markdown tools write into snippets. */
 import { attribute, textUnlessOff } from '../base/attribute-types.js';
+import { declarations } from '../languages/declarations.js';
+import { namesOf } from '../languages/language.js';
 import { create } from './dom.js';
 import { awaitsHydration, hydrated, isManaged } from './hydration.js';
 import { sourceOf } from './markup.js';
 import { followMovedBlocks } from './moved-edits.js';
 
-/** How Markdown tools mark a block's language. */
-export const SIMIA_BLOCKS =
-  '.language-simia,.lang-simia,pre.simia,[data-lang=simia],[data-language=simia],pre[lang=simia]';
+/** How Markdown tools mark the blocks of a language. */
+function blocksOf(language: string): string {
+  const name = CSS.escape(language);
+  return `.language-${name},.lang-${name},pre.${name},[data-lang=${name}],[data-language=${name}],pre[lang=${name}]`;
+}
 
-const ELEMENTS = 'simia-runner,simia-repl,simia-terminal';
+const ELEMENTS = 'simia-runner,simia-repl,simia-terminal,simia-language';
 /** Marks a runner that stands beside its block, not around it. */
 const BESIDE = 'beside-block';
 
@@ -63,12 +67,16 @@ function matches(root: ParentNode, selector: string): Element[] {
   );
 }
 
-/** Enhances the blocks under `root` that are not yet. Their runners get the attributes of `tag`. */
+/**
+ * Enhances the blocks under `root` that are not yet: those that `selector` finds, or if it is empty
+ * those of simia and of every declared language. Their runners get the attributes of `tag`.
+ */
 export function enhanceBlocks(root: ParentNode, selector: string, tag: Element): void {
   const again = (): void => enhanceBlocks(root, selector, tag);
   const key = textUnlessOff.parse(attribute(tag, 'persist'));
   const prefix = `${key}:${location.pathname}:`;
-  const found = matches(root, selector);
+  const languages = [...declarations].flatMap(namesOf);
+  const found = matches(root, selector || ['simia', ...languages].map(blocksOf).join());
   const pres = found.map((match) => match.closest('pre') ?? match.querySelector('pre'));
   if (key !== undefined)
     followMovedBlocks(
@@ -90,6 +98,11 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
     copyAttributes(runner, tag, /^(allow|enhance|href|src|input|output)$/);
     if (key !== undefined) runner.dataset.persist = prefix + index;
     for (const part of [block, pre, match]) copyAttributes(runner, part, /^enhance$/);
+    const isIn = (name: string): boolean =>
+      [pre, match].some((part) => part.matches(blocksOf(name)));
+    const language = languages.find(isIn);
+    if (language) runner.dataset.lang = language;
+    else if (languages.length && isIn('simia')) delete runner.dataset.lang;
     if (isManaged(block)) placeBeside(runner, block, again);
     else {
       block.before(runner);
@@ -99,12 +112,12 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
 }
 
 /**
- * Turns the `simia` code blocks under `root` into snippets, as `data-enhance` does. Call it again
+ * Turns the code blocks under `root` into snippets, as `data-enhance` does. Call it again
  * whenever a router has shown a page. `attributes` are for the snippets, named without `data-`.
  */
 export function enhance(root?: ParentNode | null, attributes: Record<string, string> = {}): void {
   if (typeof document === 'undefined') return;
   const tag = create('script');
   Object.assign(tag.dataset, attributes);
-  enhanceBlocks(root ?? document, SIMIA_BLOCKS, tag);
+  enhanceBlocks(root ?? document, '', tag);
 }

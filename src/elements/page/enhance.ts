@@ -1,6 +1,7 @@
 /** The runners that the kit's script tag puts into the page. */
 import { attribute } from '../base/attribute-types.js';
-import { copyAttributes, enhanceBlocks, SIMIA_BLOCKS } from './code-blocks.js';
+import { languageEvents } from '../languages/declarations.js';
+import { copyAttributes, enhanceBlocks } from './code-blocks.js';
 import { create } from './dom.js';
 import { hydrated } from './hydration.js';
 
@@ -42,9 +43,9 @@ function watchForBlocks(added: () => void): void {
 
 /** Enhances the page's code blocks, now and as they arrive. */
 export function enhance(tag: Element): void {
-  const selector = attribute(tag, 'enhance')!.replace(/^(true|on)?$/i, SIMIA_BLOCKS);
+  const selector = attribute(tag, 'enhance')!.replace(/^(true|on)?$/i, '');
   try {
-    document.querySelector(selector);
+    if (selector) document.querySelector(selector);
   } catch {
     // A runner with nothing to run shows what is wrong with the selector.
     return document.body.prepend(create('simia-runner', { 'data-enhance': selector }));
@@ -52,5 +53,7 @@ export function enhance(tag: Element): void {
   const isFirst = !tags.size;
   tags.set(selector, tag);
   enhanceAll();
-  if (isFirst) watchForBlocks(enhanceAll);
+  if (!isFirst) return;
+  watchForBlocks(enhanceAll);
+  languageEvents.addEventListener('change', enhanceAll);
 }

@@ -68,15 +68,22 @@ export function filesOf(element: Element): DeclaredFile[] {
   }));
 }
 
+/** Selects the `<script>` children that hold an element's code. Another language's may have any type of text. */
+function scriptsIn(element: Element): string {
+  return element.matches('[data-lang]')
+    ? 'script[type^="text/"]:not([type$=javascript])'
+    : 'script[type="text/simia"]';
+}
+
 /** The code that runs unseen before the element's own. */
 export function setupOf(element: Element): string[] {
-  const children = element.querySelectorAll('[data-setup]:is([type="text/simia"],:not(script))');
+  const children = element.querySelectorAll(`[data-setup]:is(${scriptsIn(element)},:not(script))`);
   return [...children].filter(holdsCode).map(textOfChild);
 }
 
 /** The code shown by an element, or given in its markup. Empty if there is none. */
 export function sourceOf(element: Element): string {
-  const script = element.querySelector(`script[type="text/simia"]:not(${DECLARATIONS})`);
+  const script = element.querySelector(`${scriptsIn(element)}:not(${DECLARATIONS})`);
   // An enhanced block is the program, whatever attributes its theme gave it.
   const declared = element.matches('[data-enhance]')
     ? []

@@ -5,6 +5,8 @@ import type { RunnerData } from './attributes.js';
 export interface Progress {
   /** It has been running for a second or more. */
   readonly isSlow: boolean;
+  /** It is off the page, where Stop can end it. */
+  readonly isInWorker?: boolean;
   /** The runner's own console shows something. */
   readonly hasOutput: boolean;
   /** It has ended, and no `data-output` element tells of that. */
@@ -48,8 +50,8 @@ const PLAYGROUND: Form = {
 const STANDALONE: Form = {
   startsAtLoad: true,
   restarts: true,
-  showsToolbar: ({ isSlow, hasOutput, endedUnseen }, { worker }) =>
-    hasOutput || endedUnseen || (isSlow && worker),
+  showsToolbar: ({ isSlow, isInWorker, hasOutput, endedUnseen }, { worker }) =>
+    hasOutput || endedUnseen || (isSlow && (worker || !!isInWorker)),
 };
 
 export function formOf({ input, src }: RunnerData, isStandalone: boolean, hasCode: boolean): Form {

@@ -151,7 +151,13 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     const { box } = this.#source;
     const hasOutput = !console.output.isEmpty;
     const endedUnseen = state === 'idle' && !!this.#status && !this.#wiring?.output;
-    const showsToolbar = form.showsToolbar({ isSlow: this.#isSlow, hasOutput, endedUnseen }, data);
+    const progress = {
+      isSlow: this.#isSlow,
+      isInWorker: this.backend.isInWorker,
+      hasOutput,
+      endedUnseen,
+    };
+    const showsToolbar = form.showsToolbar(progress, data);
     // The prompt stays between questions, so that it keeps the caret.
     const showsPrompt = state === 'waiting' || (this.runs.isBusy && this.#isTyping);
     console.editor.row.hidden = !showsPrompt;

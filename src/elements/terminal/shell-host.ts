@@ -8,6 +8,7 @@ import { LazyBackend } from '../backends/lazy-backend.js';
 import { readEnv, type CommonData } from '../base/attributes.js';
 import type { Console } from '../console/console.js';
 import { bytesOf, inlineBytes } from '../page/declared-files.js';
+import { declaredKinds, readLanguages } from '../languages/declarations.js';
 import { create } from '../page/dom.js';
 import { filesOf, textOfChild } from '../page/markup.js';
 
@@ -34,6 +35,7 @@ function commandConfig(terminal: BackendConfig, child: HTMLElement): BackendConf
   const isScript = !child.matches('a,[href],[data-href]') || child.matches('script');
   return {
     ...terminal,
+    lang: undefined,
     href: isScript ? undefined : (href ?? child.getAttribute('href') ?? ''),
     exec: exec ?? terminal.exec,
     eval: child.dataset.eval,
@@ -68,7 +70,11 @@ export class ShellHost {
       ...identity,
       links: new Map(links.map((link) => [link.dataset.link!, link.href ?? ''])),
       commands: () => {
-        const commands = new Map([...this.#declaredCommands(), ...added]);
+        const commands = new Map([
+          ...this.#languageCommands(),
+          ...this.#declaredCommands(),
+          ...added,
+        ]);
         const [name, own] = this.#ownCommand();
         return commands.has(name) ? commands : commands.set(name, own);
       },
@@ -88,7 +94,9 @@ export class ShellHost {
     }
   }
 
-  execute(line: string, io: RunIo): Promise<Result> {
+  async execute(line: string, io: RunIo): Promise<Result> {
+    // Without its languages the shell still has its other commands.
+    if (declaredKinds.length) await io.load(readLanguages().catch(() => {}));
     return collect((streams) => {
       // A warning about a download belongs in the result too.
       this.#io = { ...io, stderr: streams.stderr };
@@ -115,6 +123,19 @@ export class ShellHost {
       commandName?.(this.#terminal.data) ?? name,
       { ...(commandHelp ?? helpOf(this.#terminal)), run: this.#programOf(backend) },
     ];
+  }
+
+  /** Of two languages with one name the first kind counts, so it comes last here. */
+  #languageCommands(): [string, Command][] {
+    const kinds = declaredKinds.filter(({ name }) => name).reverse();
+    return kinds.map(({ name, commandHelp }) => {
+      const config = (): BackendConfig => ({
+        ...this.#terminal.backendConfig(),
+        lang: name,
+        href: undefined,
+      });
+      return [name, { ...commandHelp, run: this.#programOf(new LazyBackend(config, config)) }];
+    });
   }
 
   #declaredCommands(): [string, Command][] {

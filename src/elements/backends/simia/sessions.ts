@@ -1,5 +1,5 @@
 import { Session } from '../../../engine/session.js';
-import { abortable } from '../../../process/program.js';
+import { Turns } from '../../../process/turns.js';
 import type { BackendConfig } from '../backend.js';
 import type { DeclaredFile } from '../../page/markup.js';
 
@@ -10,7 +10,7 @@ export class SharedSession {
   readonly session = new Session();
   /** Held weakly, since a named session outlives its elements. */
   #members: WeakRef<Member>[] = [];
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
 
   /** The members' declared files, which any of them can import. */
   get files(): DeclaredFile[] {
@@ -21,9 +21,7 @@ export class SharedSession {
   takeTurn<T>(member: Member, signal: AbortSignal, turn: () => Promise<T>): Promise<T> {
     const others = this.#members.filter((ref) => ref.deref() !== member);
     this.#members = [...others.filter((ref) => ref.deref()?.().isConnected), new WeakRef(member)];
-    const result = abortable(this.#lastTurn, signal).then(turn);
-    this.#lastTurn = Promise.allSettled([this.#lastTurn, result]).then(() => undefined);
-    return result;
+    return this.#turns.take(signal, turn);
   }
 }
 

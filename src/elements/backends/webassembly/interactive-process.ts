@@ -22,6 +22,10 @@ export class InteractiveProcess {
     this.#label = label;
   }
 
+  get isRunning(): boolean {
+    return !!this.#running;
+  }
+
   start(io: RunIo): Promise<Result> {
     return this.#collect(io, async (streams) =>
       this.#running ? 0 : this.#takeTurn(streams, () => this.#spawn(io)),
@@ -83,9 +87,10 @@ export class InteractiveProcess {
           this.#turn?.end(0);
         }),
     );
-    const output = (name: 'stdout' | 'stderr', style?: string): Output => ({
+    const output = (name: 'stdout' | 'stderr', usualStyle?: string): Output => ({
       interactive: true,
-      write: (text) => (this.#turn?.io[name] ?? io.lateOutput).write(text, style),
+      write: (text, style = usualStyle) =>
+        (this.#turn?.io[name] ?? io.lateOutput).write(text, style),
     });
     const stderr = output('stderr', 'error');
     void this.#program({ ...io, stdin, stdout: output('stdout'), stderr, signal })

@@ -1,0 +1,50 @@
+/** Downloads a language's interpreter, and says how to start it. */
+import type { Job } from '../../../wasm/index.js';
+import type { Language } from '../../languages/language.js';
+import { download } from '../../page/download.js';
+import type { BackendConfig, RunIo } from '../backend.js';
+import { loadBinary, refuseLibrary } from '../webassembly/job.js';
+import { permittedUrl } from '../webassembly/origins.js';
+
+/** A module may hold a whole interpreter, with its WebAssembly as text. */
+const MAX_SCRIPT_SIZE = 64 * 2 ** 20;
+
+const scripts = new Map<string, Promise<unknown>>();
+
+/** An `import()` that fails does not say why, and follows any redirect. So the page looks first. */
+function checkScript(url: string, init: RequestInit): Promise<unknown> {
+  if (!scripts.has(url)) {
+    const checked = download(url, { ...init, limit: MAX_SCRIPT_SIZE, warn() {} }).then(
+      () => undefined,
+      (cause: Error) => {
+        scripts.delete(url);
+        throw new Error(`data-href: ${cause.message}`, { cause });
+      },
+    );
+    scripts.set(url, checked);
+  }
+  return scripts.get(url)!;
+}
+
+/** Gives the job that starts the interpreter with some arguments, in a directory. */
+export async function loadInterpreter(
+  language: Language,
+  config: BackendConfig,
+  io: RunIo,
+): Promise<(args: readonly string[], cwd: string) => Job> {
+  const { url, init } = permittedUrl('data-href', language.href, config.permissions);
+  const isScript = /\.m?js$|^(text|application)\/javascript\b/.test(new URL(url).pathname);
+  if (isScript) await io.load(checkScript(url, init));
+  const program = isScript
+    ? { script: url }
+    : await loadBinary({ ...config, href: language.href, exec: language.exec }, io, true);
+  if ('binary' in program) refuseLibrary(program.binary, url);
+  return (args, cwd) => ({
+    ...program,
+    argv: [language.names[0], ...args],
+    env: { HOME: '/', ...io.env, ...language.env },
+    cwd,
+    evaluator: language.eval,
+    returnsErrors: true,
+  });
+}
