@@ -70,7 +70,7 @@ export class ChangeFeed implements Watcher {
     if (!dirty) {
       dirty = { isNew: false, tail: Infinity, ranges: [], names: new Map() };
       // A file that is open but removed is nobody else's concern.
-      if (this.store.inodes.get(inode.id) === inode) this.#dirty.set(inode, dirty);
+      if (this.store.has(inode)) this.#dirty.set(inode, dirty);
     }
     return dirty;
   }

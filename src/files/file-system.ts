@@ -83,8 +83,8 @@ export class FileSystem {
   }
 
   #findOrMake(path: string, { exclusive, mode }: OpenFlags, options: PathOptions): Inode {
-    const follow = options.follow !== false && !exclusive && !path.endsWith('/');
-    const location = locate(this.root, path, { ...options, follow });
+    const follow = options.follow !== false && !exclusive;
+    const location = locate(this.root, path, { ...options, follow }, true);
     if (location.endsInSlash && !isSpecial(location)) throw new FileError('EISDIR');
     if (location.inode && exclusive) throw new FileError('EEXIST');
     return location.inode ?? this.#make(location, 'file', mode);

@@ -34,8 +34,16 @@ function isLonger(text: string, bytes: number): boolean {
   return text.length * 3 > bytes && new TextEncoder().encode(text).length > bytes;
 }
 
-/** Walks a path as POSIX does. Every directory before the last name must exist. */
-export function locate(root: Inode, path: string, options: PathOptions): Location {
+/**
+ * Walks a path as POSIX does. Every directory before the last name must exist. `toCreate` says that
+ * it is for a new file, which no path that ends in a slash can name.
+ */
+export function locate(
+  root: Inode,
+  path: string,
+  options: PathOptions,
+  toCreate = false,
+): Location {
   const { from = root, within, follow = true } = options;
   checkPath(path);
   if (within && path[0] === '/') throw new FileError('ENOTCAPABLE');
@@ -49,7 +57,8 @@ export function locate(root: Inode, path: string, options: PathOptions): Locatio
     const isLast = !names.length;
     if (name === '..' && parent === within) throw new FileError('ENOTCAPABLE');
     const inode = step(root, parent, name);
-    if (inode?.kind === 'symlink' && (follow || !isLast)) {
+    const goesOn = !isLast || (follow && !(toCreate && endsInSlash));
+    if (inode?.kind === 'symlink' && goesOn) {
       if (++links > MAX_LINKS) throw new FileError('ELOOP');
       const { target } = inode;
       if (target[0] === '/') {

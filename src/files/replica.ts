@@ -23,6 +23,9 @@ export function takeSnapshot(store: Store): Snapshot {
 /**
  * Makes a replica's changes here. They are taken even past the capacity, since the replica has
  * told its program that they were written.
+ *
+ * The last change to arrive wins. So if two changes to one name or byte cross on the way, each side
+ * ends with the other's.
  */
 export function applyChanges(store: Store, changes: Changes, sender?: ChangeFeed): void {
   const isWatching = sender && store.watchers.delete(sender);

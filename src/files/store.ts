@@ -36,6 +36,11 @@ export class Store {
     this.root.links = 1;
   }
 
+  /** False once it is removed, even if a replayed program has made another with its id. */
+  has(inode: Inode): boolean {
+    return this.inodes.get(inode.id) === inode;
+  }
+
   reserve(size: number): void {
     if (size > 0 && this.used + size > CAPACITY) throw new FileError('ENOSPC');
   }
@@ -120,7 +125,8 @@ export class Store {
       if (inode.links) continue;
       for (const name of inode.entries.keys()) pending.push(this.unlink(inode, name)!);
       if (!inode.opened) this.#setSize(inode, 0);
-      if (!this.inodes.delete(inode.id)) continue;
+      if (!this.has(inode)) continue;
+      this.inodes.delete(inode.id);
       for (const watcher of this.watchers) watcher.removed(inode);
     }
   }

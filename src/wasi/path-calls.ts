@@ -35,20 +35,22 @@ export function pathCalls(host: Host): Calls {
       flags: number,
       out: number,
     ) {
-      const create = !!(oflags & O_CREAT);
-      const truncate = !!(oflags & O_TRUNC);
-      const needed =
-        Rights.PATH_OPEN |
-        (create ? Rights.PATH_CREATE_FILE : 0) |
-        (truncate ? Rights.PATH_FILESTAT_SET_SIZE : 0);
-      const options = at(fd, needed, lookup);
-      checkFlags(oflags, O_CREAT | O_DIRECTORY | O_EXCL | O_TRUNC);
-      checkFlags(flags, FDFLAGS_ALL);
-      memory.check(out, 4);
       // Programs ask for more than they use, so they get what may be given instead of an error.
       const allowed = BigInt(descriptors.get(fd).inheriting);
       const rights = Number(wanted & allowed);
       const inheriting = Number(wantedInheriting & allowed);
+      const create = !!(oflags & O_CREAT);
+      const truncate = !!(oflags & O_TRUNC);
+      // Go opens directories without the right to truncate, but asks for it on the file.
+      const mayResize = rights & Rights.FD_WRITE && rights & Rights.FD_FILESTAT_SET_SIZE;
+      const needed =
+        Rights.PATH_OPEN |
+        (create ? Rights.PATH_CREATE_FILE : 0) |
+        (truncate && !mayResize ? Rights.PATH_FILESTAT_SET_SIZE : 0);
+      const options = at(fd, needed, lookup);
+      checkFlags(oflags, O_CREAT | O_DIRECTORY | O_EXCL | O_TRUNC);
+      checkFlags(flags, FDFLAGS_ALL);
+      memory.check(out, 4);
       const how = {
         create,
         truncate,
