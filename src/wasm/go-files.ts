@@ -174,9 +174,5 @@ export function goFiles(files: FileSystem, start: string) {
         return path;
       }
     },
-    /** The program has ended, so the files that it removed while they were open can go. */
-    closeAll(): void {
-      for (const fd of opened.keys()) calls.close(fd);
-    },
   };
 }

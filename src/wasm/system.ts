@@ -1,5 +1,6 @@
-/** The operating system that Go's `syscall` package expects: Node's `fs`, for the three standard streams. */
+/** The operating system that Go's `syscall` package expects: Node's `fs` and `process`. */
 import type { FileSystem } from '../files/index.js';
+import { FIRST_FILE, goFiles } from './go-files.js';
 import { USER_ID } from './user.js';
 
 export interface Streams {
@@ -10,6 +11,7 @@ export interface Streams {
   read(): Promise<Uint8Array | null>;
 }
 
+type Call = (...args: unknown[]) => unknown;
 type Callback = (error: Error | null, result?: unknown) => void;
 
 /** How the system calls back into the program. */
@@ -27,18 +29,21 @@ function failure(code: string): Error {
   return Object.assign(new Error(code), { code });
 }
 
+function refuse(): never {
+  throw failure('ENOSYS');
+}
+
 /** The globals that a Go program reads as it starts. */
 export function systemGlobals(
   streams: Streams,
   gate: Gate,
-  _files: FileSystem,
+  files: FileSystem,
   cwd: string,
 ): Record<string, unknown> {
   let unread: Uint8Array = new Uint8Array();
   const answer = (callback: Callback, error: Error | null, result?: unknown): void =>
     gate.reply(() => callback(error, result));
-  const fs = {
-    constants: new Proxy({}, { get: () => -1 }),
+  const standardStreams = {
     write(
       fd: number,
       bytes: Uint8Array,
@@ -47,6 +52,7 @@ export function systemGlobals(
       _: unknown,
       callback: Callback,
     ) {
+      if (fd === 0) return answer(callback, failure('EBADF'));
       const canWait = gate.canWait();
       const full = streams.write(
         fd === 1 ? 1 : 2,
@@ -81,14 +87,32 @@ export function systemGlobals(
     fsync: (_: number, callback: Callback) => answer(callback, null),
     close: (_: number, callback: Callback) => answer(callback, null),
   };
-  const unsupported = (...args: unknown[]): void =>
-    answer(args.pop() as Callback, failure('ENOSYS'));
-  const refuse = (): never => {
-    throw failure('ENOSYS');
-  };
+  const { calls, constants, resolve, ...process } = goFiles(files, cwd);
+
+  /** A call whose first argument is a descriptor may be meant for a standard stream. */
+  function dispatch(name: string, args: unknown[]): void {
+    const [first] = args;
+    const onStream: Call | undefined = Reflect.get(standardStreams, name);
+    if (onStream && typeof first === 'number' && first < FIRST_FILE) return void onStream(...args);
+    const callback = args.pop() as Callback;
+    let result: unknown;
+    try {
+      result = ((Reflect.get(calls, name) as Call | undefined) ?? refuse)(...args);
+    } catch (error) {
+      return answer(callback, error as Error);
+    }
+    answer(callback, null, result);
+  }
+
   const id = (): number => USER_ID;
   return {
-    fs: new Proxy(fs, { get: (own, name) => Reflect.get(own, name) ?? unsupported }),
+    fs: new Proxy(
+      { constants },
+      {
+        get: (own, name: string) =>
+          Reflect.get(own, name) ?? ((...args: unknown[]) => dispatch(name, args)),
+      },
+    ),
     process: {
       pid: -1,
       ppid: -1,
@@ -97,10 +121,8 @@ export function systemGlobals(
       geteuid: id,
       getegid: id,
       getgroups: refuse,
-      umask: refuse,
-      chdir: refuse,
-      cwd: () => cwd,
+      ...process,
     },
-    path: { resolve: (...parts: string[]) => parts.join('/') },
+    path: { resolve },
   };
 }

@@ -31,6 +31,8 @@ var cases = map[string]func(){
 	"backlog":    backlog,
 	"user":       currentUser,
 	"bytes":      oddBytes,
+	"files":      useFiles,
+	"reverse":    reverseFile,
 }
 
 func main() {
