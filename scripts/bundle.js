@@ -2,6 +2,7 @@
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
+import { leanLit } from './lit.js';
 import { oneFilePerFeature } from './parts.js';
 import { plainDynamicImports } from './plain-imports.js';
 import {
@@ -72,6 +73,7 @@ async function write({ output, plugins = [], ...options }) {
         options: { minifyOptions: { minifyCSS: { targets: CSS_TARGETS } } },
       }),
       ...plugins,
+      leanLit(),
       nodeResolve(),
     ],
   });

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { minifySync } from 'oxc-minify';
 import { rollup } from 'rollup';
 
@@ -24,8 +25,7 @@ export function compiled() {
   return {
     name: 'compiled',
     load(id) {
-      if (!id.startsWith(process.cwd()) || id.includes('node_modules', process.cwd().length))
-        return null;
+      if (!id.startsWith(resolve('build'))) return null;
       return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
     },
   };
