@@ -1,8 +1,10 @@
+import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { folder, startServer } from '../support/cli.js';
 import { GO, needs } from '../support/go.js';
-import { enter, shows, textOf, until, visit } from '../support/site.js';
+import { enter, run, shows, textOf, until, visit } from '../support/site.js';
 
 /** Reads from a page that may be in the middle of reloading. */
 const patiently = (read) => () => read().catch(() => '');
@@ -37,6 +39,35 @@ test(
     await greets('Hi, Ada[]');
   },
 );
+
+for (const [fixture, attributes, change, printed] of [
+  ['repl', `data-args="[]"`, ['ToUpper', 'Title'], ['1 HELLO', '1 Hello']],
+  ['evaluator', 'data-eval="evaluate"', ['"total', '"sum'], ['total 5', 'sum 5']],
+]) {
+  test(`a language with ${attributes} is rebuilt after each edit`, needs(GO, 'Go'), async (t) => {
+    const source = readFileSync(`test/go/${fixture}/main.go`, 'utf8');
+    const root = folder(t, {
+      'calc/main.go': source,
+      'index.html': `<!doctype html><script src="/simia/simia.js"></script>
+      <simia-language data-name="calc" data-href="calc/main.wasm" ${attributes}></simia-language>
+      <simia-runner data-lang="calc"><pre>hello</pre></simia-runner>`,
+    });
+    const page = await visit(t, await startServer(t, root));
+    const edit = (text) =>
+      Promise.all([page.waitForNavigation(), writeFile(`${root}/calc/main.go`, text)]);
+    const shown = async () => {
+      await run(page, 'simia-runner');
+      return textOf(page, 'simia-runner');
+    };
+    // The binary has not been asked for yet.
+    await edit(`${source}\nvar _ = missing\n`);
+    assert.match(await shown(), /main.go:\d+:\d+: undefined: missing/);
+    await edit(source);
+    assert.equal((await shown()).trim(), printed[0]);
+    await edit(source.replace(...change));
+    assert.equal((await shown()).trim(), printed[1]);
+  });
+}
 
 test('a page reloads when it changes', async (t) => {
   const root = folder(t, { 'index.html': '<title>one</title>' });
