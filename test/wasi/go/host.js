@@ -28,7 +28,7 @@ if (host === 'node') {
   process.exitCode = wasi.start(new WebAssembly.Instance(module, wasi.getImportObject()));
 } else {
   const files = new FileSystem();
-  for (const folder of ['/go', '/etc']) copy(files, folder);
+  copy(files, '/go');
   files.makeDirectories(temporary);
   const write = (fd, bytes) => void writeSync(fd, bytes);
   process.exitCode = run(module, { args, env, files, write }).status;

@@ -39,13 +39,11 @@ test("Go's os tests pass wherever they pass under node:wasi", needs(GO, 'Go'), (
   const env = { ...process.env, GOROOT: undefined, GOOS: 'wasip1', GOARCH: 'wasm' };
   const go = (...args) => execFileSync(GO, args, { env, encoding: 'utf8' }).trim();
   go('test', '-c', '-o', binary, 'os');
-  for (const part of ['src/os', 'lib/time']) {
-    copy(join(go('env', 'GOROOT'), part), join(root, 'go', part));
-  }
-  for (const name of ['tmp', 'etc']) fs.mkdirSync(join(root, name));
-  // The tests take these for files that every system has.
-  for (const name of ['group', 'hosts', 'passwd']) {
-    fs.writeFileSync(join(root, 'etc', name), `# ${name}\n`);
+  copy(join(go('env', 'GOROOT'), 'src/os'), join(root, 'go/src/os'));
+  fs.mkdirSync(join(root, 'tmp'));
+  // The tests list and read these, whatever they hold. Not every package of Go has them.
+  for (const name of ['go.env', 'LICENSE', 'CONTRIBUTING.md']) {
+    fs.writeFileSync(join(root, 'go', name), `# ${name}\n`);
   }
 
   const [here, node] = ['simia', 'node'].map((host) => {
