@@ -8,7 +8,7 @@ const attributeTables = {
     tables[owner[1].toLowerCase()] = node.initializer.properties
       .filter(({ jsDoc }) => jsDoc)
       .map(({ name, jsDoc }) => ({
-        name: `data-${name.getText()}`,
+        name: `data-${name.text}`,
         description: jsDoc[0].comment,
       }));
   },
@@ -27,7 +27,9 @@ const publicSurface = {
       .filter(({ tagName }) => tagName)
       .map((element) => {
         const kind = element.tagName.replace('simia-', '');
-        const path = `dist/module/${kind}.js`;
+        // A language has no module of its own, and runs nothing itself.
+        const isLanguage = kind === 'language';
+        const path = `dist/module/${isLanguage ? 'index' : kind}.js`;
         for (const list of ['attributes', 'events', 'cssParts', 'cssProperties', 'members']) {
           const inherited = ancestorsOf(element).flatMap(({ name, [list]: items = [] }) =>
             items.map((item) => ({ inheritedFrom: { name }, ...item })),
@@ -40,7 +42,10 @@ const publicSurface = {
               description && privacy === 'public' && name[0] !== '#',
           );
         }
-        element.attributes = [...tables.common, ...element.attributes, ...tables[kind]];
+        const common = isLanguage ? [] : tables.common;
+        element.attributes = [...common, ...element.attributes, ...tables[kind]];
+        if (isLanguage && !element.cssParts.length)
+          element.cssParts = [{ name: 'message', description: 'Says what is wrong with it.' }];
         const declaration = { name: element.name, module: path };
         const exports = [
           { kind: 'js', name: element.name, declaration },
@@ -60,6 +65,7 @@ export default {
   globs: [
     'src/elements/base/{attributes,element,prompt-element}.ts',
     'src/elements/{repl/repl,runner/attributes,runner/runner,terminal/terminal}.ts',
+    'src/elements/languages/{attributes,element}.ts',
   ],
   outdir: 'dist',
   packagejson: false,

@@ -61,19 +61,23 @@ function elements() {
         ({ name, description }) => name === item.name && description === item.description,
       ),
     );
-  const isCommon = (item) => all.every((element) => has(element, item));
-  const own = all.map(
-    (element) =>
-      `## \`<${element.tagName}>\`\n\n${element.description}\n\n${tables(element, (item) => !isCommon(item))}`,
-  );
+  const language = all.find(({ tagName }) => tagName === 'simia-language');
+  const running = all.filter((element) => element !== language);
+  const isCommon = (item) => running.every((element) => has(element, item));
+  const section = (element, keep) =>
+    `## \`<${element.tagName}>\`\n\n${element.description}\n\n${tables(element, keep)}`;
+  const own = [
+    ...running.map((element) => section(element, (item) => !isCommon(item))),
+    section(language, () => true),
+  ];
   const words = table(
     '## Words\n\nEach can be [replaced](embedding.md#other-languages).',
     ['Name', 'Text'],
     Object.entries(LABELS).map(([name, text]) => [`\`${name}\``, text]),
   );
   const rules =
-    'A switch is on when present, unless its value is `false` or `off`, in any letter case. Every `data-*` attribute but `href`, `args` and `argv0` is also an environment variable of the program, named without the prefix. A value that cannot be used shows a message in the element.';
-  return `# Element reference\n\n${rules}\n\n## Every element\n\n${tables(all[0], isCommon)}${own.join('')}${words}`;
+    'A switch is on when present, unless its value is `false` or `off`, in any letter case. Every `data-*` attribute but `href`, `args` and `argv0` is also an environment variable of the program, named without the prefix; a `<simia-language>` has `data-env` instead. A value that cannot be used shows a message in the element.';
+  return `# Element reference\n\n${rules}\n\n## Every element\n\nThese belong to the REPL, the runner and the terminal. [\`<simia-language>\`](#simia-language) has only its own.\n\n${tables(running[0], isCommon)}${own.join('')}${words}`;
 }
 
 export async function referencePages() {

@@ -1,9 +1,11 @@
 /** What a framework's template may give to each element. */
+import type { LanguageData } from '../languages/attributes.js';
 import type { ReplData } from '../repl/repl.js';
 import type { RunnerData } from '../runner/attributes.js';
 import type { TerminalData } from '../terminal/terminal.js';
 
 interface DataByTag {
+  'simia-language': LanguageData;
   'simia-repl': ReplData;
   'simia-runner': RunnerData;
   'simia-terminal': TerminalData;

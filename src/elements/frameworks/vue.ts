@@ -2,9 +2,13 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { Attributes, ElementOf, Events, Props, Tag } from './props.js';
 
+type PascalCase<Name extends string> = Name extends `${infer First}-${infer Rest}`
+  ? `${Capitalize<First>}${PascalCase<Rest>}`
+  : Capitalize<Name>;
+
 /** Vue's checker writes `data-theme` as `dataTheme`, and `@simia-run` as `onSimiaRun`. */
 type CamelCased<T extends Tag> = {
-  [Name in keyof Attributes<T> as `data${Capitalize<Name & string>}`]: Attributes<T>[Name];
+  [Name in keyof Attributes<T> as `data${PascalCase<Name & string>}`]: Attributes<T>[Name];
 } & {
   [
     Name in keyof Events as Name extends `simia-${infer Rest}`
