@@ -1,23 +1,8 @@
 import { chunkedInput } from './input.js';
+import { joinBytes, type Piece } from './pieces.js';
 import type { Input } from './streams.js';
 
-/** What a writer wrote, in the form that it chose. */
-export type Piece = string | Uint8Array;
-
-const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-
-export function joinBytes(pieces: readonly Piece[]): Uint8Array {
-  const parts = pieces.map((piece) => (typeof piece === 'string' ? encoder.encode(piece) : piece));
-  if (parts.length === 1) return parts[0];
-  const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}
 
 /** Where a last character starts that is not yet complete; the length if there is none. */
 function endOfWhole(bytes: Uint8Array): number {

@@ -1,4 +1,5 @@
-import { mixedInput, type Piece } from './mixed-input.js';
+import { mixedInput } from './mixed-input.js';
+import type { Piece } from './pieces.js';
 import { pace } from './pace.js';
 import type { Input, Output } from './streams.js';
 

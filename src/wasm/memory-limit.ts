@@ -2,7 +2,7 @@
  * Gives a binary's memory a maximum, as it downloads. Toolchains set none, and a phone kills the
  * tab long before the 4 GB at which a memory stops growing by itself.
  */
-import { joinBytes } from './join-bytes.js';
+import { joinBytes } from '../process/pieces.js';
 
 export const MAX_MEMORY_MB = 512;
 const MAX_PAGES = MAX_MEMORY_MB * 16;
@@ -15,7 +15,7 @@ type Reader = ReadableStreamDefaultReader<Uint8Array>;
 
 /** The start of a binary, fetched as far as it is read. Throws if the binary ends first. */
 class Head {
-  bytes = new Uint8Array();
+  bytes: Uint8Array = new Uint8Array();
   at = 0;
 
   constructor(readonly reader: Reader) {}

@@ -9,6 +9,8 @@ export interface Streams {
   /** A promise asks the program to hold back. `canWait` says whether it is able to. */
   write(fd: 1 | 2, bytes: Uint8Array, canWait: boolean): void | Promise<void>;
   read(): Promise<Uint8Array | null>;
+  /** The program may have changed its files. */
+  onFileCall?(): void;
 }
 
 type Call = (...args: unknown[]) => unknown;
@@ -101,6 +103,7 @@ export function systemGlobals(
     } catch (error) {
       return answer(callback, error as Error);
     }
+    streams.onFileCall?.();
     answer(callback, null, result);
   }
 

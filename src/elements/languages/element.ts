@@ -1,6 +1,8 @@
-import { LitElement } from 'lit';
 import { register, watchMarkup } from '../page/dom.js';
 import { declareLanguage } from './declarations.js';
+
+/** A server that imports the kit has no elements. */
+const Base = globalThis.HTMLElement ?? Object;
 
 /**
  * Declares a language for `data-lang`, for enhanced blocks and as a terminal's command. It may stand
@@ -8,19 +10,23 @@ import { declareLanguage } from './declarations.js';
  *
  * @tagname simia-language
  */
-export class SimiaLanguage extends LitElement {
+export class SimiaLanguage extends Base {
   #connection?: AbortController;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  constructor() {
+    super();
+    // With no slot in it, the children are hidden.
+    this.attachShadow({ mode: 'open' });
+  }
+
+  protected connectedCallback(): void {
     watchMarkup(this, (this.#connection = new AbortController()).signal, () =>
       declareLanguage(this),
     );
     declareLanguage(this);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  protected disconnectedCallback(): void {
     this.#connection?.abort();
     declareLanguage(this, false);
   }

@@ -47,6 +47,7 @@ export async function runBinary(
     interactive: channel.interactive,
     write: (fd, bytes, canWait) => channel.write(fd, bytes.slice(), canWait),
     read: () => channel.read(),
+    onFileCall: () => channel.syncSoon(),
     // Nothing else needs this thread.
     patience: Infinity,
   });

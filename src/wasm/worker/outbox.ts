@@ -1,4 +1,4 @@
-import { joinBytes } from '../join-bytes.js';
+import { joinBytes } from '../../process/pieces.js';
 import type { FromWorker } from '../protocol.js';
 import { sleepSync } from './sleep.js';
 

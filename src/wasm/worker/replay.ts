@@ -66,7 +66,10 @@ class Replay {
   async #rewind(job: BinaryJob, snapshot: Snapshot): Promise<() => unknown> {
     const outside = this.#outside();
     this.#position = this.#slept = 0;
-    this.#files = FileSystem.from(snapshot, { now: () => outside.now('realtime') });
+    // Making the replica is no part of the record.
+    let clock = now;
+    this.#files = FileSystem.from(snapshot, { now: () => clock('realtime') });
+    clock = outside.now;
     this.#feed = this.#answers.length ? undefined : this.#channel.mount(this.#files);
     const exports = await instantiateWasi(job, this.#files, this.#channel, outside, (call) => call);
     return exports._start as () => unknown;

@@ -10,19 +10,18 @@ const UNNAMED = '<(?:stdin|string|exec)>';
 
 /** Matches a place in the snippet: `main.py", line 3`, `main.lua:3` or SQLite's `near line 3`. */
 function placesIn(file: string): RegExp {
-  const name = `(?<![\\w.-])(?:${file.replace(/[.+]/g, '\\$&')}|${UNNAMED})`;
+  const name = `(?<![\\w.-])(?:/{0,2}${file.replace(/[.+]/g, '\\$&')}|${UNNAMED})`;
   return new RegExp(`(?:(${name})(", line |:)|\\bnear line )(\\d+)`, 'g');
 }
 
 /**
  * Set-up code stands before the reader's, in `offset` lines of the same file. This counts the places
- * that a program writes from the reader's first line again.
+ * that a program writes from the reader's first line again, and gives `//main.py` its plain name.
  */
 export function renumbered(output: Output, file: string, offset: number): Output {
-  if (!offset) return output;
   const renumber = (place: string, name = '', _: string, line: string): string =>
     +line > offset
-      ? place.slice(0, -line.length) + (+line - offset)
+      ? place.slice(0, -line.length).replace(/^\/\//, '') + (+line - offset)
       : name
         ? place.replace(name, 'setup')
         : `${place} of the set-up code`;

@@ -48,7 +48,7 @@ export class Workspace {
     const adding = [...latest].map(async ([name, file]) => {
       const source = file.url ?? file.text;
       if (this.#provided.get(name) === source) return;
-      const warn = (message: string): void => io.notify(`${file.url}: ${message}`, 'error');
+      const warn = (message: string): void => io.notify(message, 'error');
       try {
         this.write(name, await bytesOf(file, { signal, warn }));
       } catch (cause) {
