@@ -54,7 +54,7 @@ const publicSurface = {
         return {
           kind: 'javascript-module',
           path,
-          declarations: [{ ...element, superclass: { name: 'LitElement', package: 'lit' } }],
+          declarations: [{ ...element, superclass: { name: 'ReactiveElement', package: 'lit' } }],
           exports,
         };
       });

@@ -2,7 +2,6 @@
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
-import { leanLit } from './lit.js';
 import { oneFilePerFeature } from './parts.js';
 import { plainDynamicImports } from './plain-imports.js';
 import {
@@ -60,10 +59,14 @@ const BUNDLES = {
 /** The oldest browser that docs/embedding.md names, as Lightning CSS writes a version. */
 const CSS_TARGETS = { safari: (16 << 16) | (4 << 8), ios_saf: (16 << 16) | (4 << 8) };
 
+/** `lit` imports these whether or not they are used, and the elements take only its ReactiveElement. */
+const LIT_TEMPLATES = /(lit-html|lit-element|lit[\\/]index)\.js$/;
+
 async function write({ output, plugins = [], ...options }) {
   const hasParts = output.format === 'amd';
   const bundle = await rollup({
     ...options,
+    treeshake: { moduleSideEffects: (id) => !LIT_TEMPLATES.test(id) },
     plugins: [
       workerScript({ asFile: hasParts }),
       compiled(),
@@ -73,7 +76,6 @@ async function write({ output, plugins = [], ...options }) {
         options: { minifyOptions: { minifyCSS: { targets: CSS_TARGETS } } },
       }),
       ...plugins,
-      leanLit(),
       nodeResolve(),
     ],
   });

@@ -79,18 +79,12 @@ const sourceOf = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 
 /**
  * Has simia.all.js hand its tag to a copy of the kit that is already on the page. If that copy is
- * simia.js it still runs, for its two globals, but without asking for Lit's policy a second time.
+ * simia.js it still runs, for its two globals.
  */
 export function deferToFirstKit() {
   return {
     name: 'defer-to-first-kit',
     intro: `${sourceOf('kit-tags.js')}\nif (firstKit && window.simia_version) return firstKit(kitTags);`,
-    transform(code, id) {
-      if (!id.endsWith('lit-html.js')) return null;
-      const guarded = code.replace(/\w+\.trustedTypes\b/, '(!firstKit&&$&)');
-      if (guarded === code) this.error('Lit no longer reads trustedTypes as expected.');
-      return { code: guarded, map: null };
-    },
   };
 }
 

@@ -73,7 +73,7 @@ for (const [name, spec] of Object.entries({
     assert.ok(existsSync(`${dist}/simia.js.map`));
     assert.match(
       readFileSync(`${root}/site/simia/LICENSES.txt`, 'utf8'),
-      /^lit-html \d[^]*^preact \d/m,
+      /^@lit\/reactive-element \d[^]*^preact \d/m,
     );
     assert.equal(JSON.parse(readFileSync(`${dist}/custom-elements.json`)).modules.length, 3);
   });

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type CSSResult, type TemplateResult } from 'lit';
+import { ReactiveElement, type CSSResult, type PropertyValues } from 'lit';
 import { addStyles, restoreStyles } from '../../modules/stylesheets.js';
 import { messageOf, type Io, type Result } from '../../process/program.js';
 import type { BackendConfig } from '../backends/backend.js';
@@ -7,7 +7,7 @@ import { Console } from '../console/console.js';
 import { isInterrupt } from '../console/keys.js';
 import { languageEvents } from '../languages/declarations.js';
 import '../languages/element.js';
-import { pageParsed, watchMarkup } from '../page/dom.js';
+import { create, pageParsed, setChildren, setText, watchMarkup, type Child } from '../page/dom.js';
 import { reclaimChildren, swallowedCode, untypedScript } from '../page/markup-faults.js';
 import { filesOf, setupOf } from '../page/markup.js';
 import { findProblem, readAttributes, type AttributeTable } from './attribute-types.js';
@@ -17,6 +17,7 @@ import { permissionsFor } from './permissions.js';
 import { RunController, type State } from './run-controller.js';
 import { Store } from './store.js';
 import { Theme } from './theme.js';
+import { Toolbar } from './toolbar.js';
 import { translator } from './translator.js';
 
 declare global {
@@ -69,7 +70,7 @@ declare global {
  * @cssprop --simia-radius - The corners' radius.
  * @cssprop --simia-height - The screen's height; in a runner, the most that its output may take.
  */
-export abstract class SimiaElement<Data extends CommonData = CommonData> extends LitElement {
+export abstract class SimiaElement<Data extends CommonData = CommonData> extends ReactiveElement {
   static override properties = { source: { attribute: false }, labels: { attribute: false } };
 
   /** Words to show instead of the English ones. */
@@ -102,6 +103,10 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
   );
   /** @internal What keeps the element from working. */
   problem = '';
+  /** @internal */
+  protected readonly toolbar = new Toolbar(this.label);
+  readonly #frame = create('div', { part: 'frame' });
+  readonly #alert = create('div', { part: 'message', role: 'alert' });
   readonly #attributes: AttributeTable<Data>;
   readonly #theme = new Theme(this);
   #connection?: AbortController;
@@ -257,22 +262,27 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
     this.#markupFault = this.markupFault();
   }
 
-  protected frame(content: unknown): TemplateResult {
-    const { editor, announcer } = this.console;
-    editor.field.textarea.setAttribute('aria-label', this.label('input'));
-    const { theme, wrap } = this.data;
-    const message = html`<div part="message" role="alert">${this.message}</div>`;
-    return html`<div
-      part="frame"
-      class="frame ${this.#theme.resolve(theme)} ${wrap ? '' : 'nowrap'}"
-    >
-      ${this.message ? message : nothing}${content}${announcer.node}
-    </div>`;
+  /** Brings what the frame holds up to date, and gives it. */
+  protected abstract render(): Child[];
+
+  protected override update(changed: PropertyValues): void {
+    const content = this.render();
+    super.update(changed);
+    const { message, data, console } = this;
+    console.editor.field.textarea.setAttribute('aria-label', this.label('input'));
+    const frame = this.#frame;
+    frame.className = `frame ${this.#theme.resolve(data.theme)} ${data.wrap ? '' : 'nowrap'}`;
+    setChildren(frame, [
+      message && setText(this.#alert, message),
+      ...content,
+      console.announcer.node,
+    ]);
+    if (!frame.parentNode) this.renderRoot.append(frame);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     // Lit's own sheets would work only in the document that loaded the kit.
-    const { shadowRootOptions, elementStyles } = this.constructor as typeof LitElement;
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof ReactiveElement;
     const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
     for (const style of elementStyles) addStyles(root, (style as CSSResult).cssText);
     // Typing here must not fire the page's shortcuts.

@@ -1,7 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { whenSeen } from '../page/dom.js';
+import { setText, whenSeen, type Child } from '../page/dom.js';
 import type { CommonData } from './attributes.js';
-import { button } from './button.js';
 import { SimiaElement } from './element.js';
 import type { PromptLoop } from './prompt-loop.js';
 
@@ -50,21 +48,22 @@ export abstract class PromptElement<Data extends CommonData> extends SimiaElemen
   }
 
   /** The toolbar's buttons stand in for keys on a phone. */
-  protected override render(): TemplateResult {
-    const { console, label, state } = this;
+  protected render(): Child[] {
+    const { console, toolbar, state } = this;
     const { editor, input } = console;
-    const keepFocus = (event: Event): void => event.preventDefault();
-    return this.frame(
-      html`${console.node}
-        <div part="toolbar" class="toolbar" @mousedown=${keepFocus}>
-          ${button(label, 'previous', () => editor.recall(1), { symbol: '↑' })}
-          ${button(label, 'next', () => editor.recall(-1), { symbol: '↓' })}
-          ${button(label, 'complete', () => void editor.complete())}
-          <span part="status" class="status">${this.activity}</span>
-          ${state === 'waiting' ? button(label, 'end', () => input.push(null)) : nothing}
-          ${button(label, 'clear', () => this.clear())}
-          ${button(label, 'stop', () => this.stop(), { enabled: this.runs.canStop })}
-        </div>`,
-    );
+    // A button must not take the focus from the prompt.
+    toolbar.node.onmousedown = (event) => event.preventDefault();
+    return [
+      console.node,
+      toolbar.show(
+        toolbar.button('previous', () => editor.recall(1), { symbol: '↑' }),
+        toolbar.button('next', () => editor.recall(-1), { symbol: '↓' }),
+        toolbar.button('complete', () => void editor.complete()),
+        setText(toolbar.status, this.activity),
+        state === 'waiting' && toolbar.button('end', () => input.push(null)),
+        toolbar.button('clear', () => this.clear()),
+        toolbar.button('stop', () => this.stop(), { enabled: this.runs.canStop }),
+      ),
+    ];
   }
 }

@@ -11,6 +11,26 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** A node to show, or a falsy value for one that is left out. */
+export type Child = Node | false | '' | undefined;
+
+/** Unlike `replaceChildren`, leaves alone the nodes that stay, which would lose the focus. */
+export function setChildren<Parent extends Node>(parent: Parent, children: Child[]): Parent {
+  const wanted = children.filter(Boolean) as Node[];
+  for (const node of [...parent.childNodes]) if (!wanted.includes(node)) node.remove();
+  wanted.forEach((node, i) => {
+    const there = parent.childNodes[i] ?? null;
+    if (there !== node) parent.insertBefore(node, there);
+  });
+  return parent;
+}
+
+/** Leaves the same text alone, which a screen reader would announce again. */
+export function setText<Parent extends Node>(parent: Parent, text: string): Parent {
+  if (parent.textContent !== text) parent.textContent = text;
+  return parent;
+}
+
 export function paint(spans: readonly Span[]): (Node | string)[] {
   return spans.map(({ text, style }) => (style ? create('span', { class: style }, text) : text));
 }

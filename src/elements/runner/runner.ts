@@ -1,13 +1,13 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropertyValues } from 'lit';
 import { STOPPED, type Result } from '../../process/program.js';
 import type { BackendConfig } from '../backends/backend.js';
 import { select } from '../base/attribute-types.js';
-import { button } from '../base/button.js';
 import { SimiaElement } from '../base/element.js';
 import type { Job, State } from '../base/run-controller.js';
 import { frameStyles } from '../base/styles.js';
 import { consoleStyles } from '../console/styles.js';
 import { copyText } from '../page/clipboard.js';
+import { setText, type Child } from '../page/dom.js';
 import { NO_PROGRAM, swallowedCode } from '../page/markup-faults.js';
 import { setupOf, sourceOf } from '../page/markup.js';
 import { RUNNER_ATTRIBUTES, type RunnerData } from './attributes.js';
@@ -146,7 +146,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     if (!this.runs.isBusy && !this.form.restarts) this.#wiring?.triggers.startAgain();
   }
 
-  protected override render(): TemplateResult {
+  protected render(): Child[] {
     const { console, state, form, data } = this;
     const { box } = this.#source;
     const hasOutput = !console.output.isEmpty;
@@ -165,11 +165,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     console.node.setAttribute('aria-label', this.label('output'));
     this.toggleAttribute('quiet', !showsToolbar && console.node.hidden && !this.message);
     box.configure(this.label('editor'), data.readonly, this.backend.syntax);
-    return this.frame([
-      form.showsCode ? box.node : nothing,
-      showsToolbar ? this.#toolbar() : nothing,
-      console.node,
-    ]);
+    return [form.showsCode && box.node, showsToolbar && this.#drawToolbar(), console.node];
   }
 
   protected override firstUpdated(): void {
@@ -189,19 +185,21 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     return this.shadowRoot?.activeElement === this.console.editor.field.textarea;
   }
 
-  #toolbar(): TemplateResult {
-    const { state, label } = this;
+  #drawToolbar(): HTMLElement {
+    const { state, toolbar } = this;
     const source = this.#source;
     const { shelved, isEdited } = source.draft;
-    const copy = this.form.showsCode ? button(label, 'copy', () => void this.#copy()) : nothing;
-    return html`<div part="toolbar" class="toolbar">
-      ${button(label, 'run', () => this.#restart())}
-      ${button(label, 'stop', () => this.stop(), { enabled: this.runs.canStop })}
-      <span part="status" class="status" role="status">${this.activity || this.#status}</span>
-      ${shelved === undefined ? nothing : button(label, 'restore', () => source.show(shelved))}
-      ${button(label, 'reset', () => this.reset(), { enabled: isEdited || !!this.#status })}
-      ${state === 'waiting' ? button(label, 'end', () => this.console.input.push(null)) : copy}
-    </div>`;
+    toolbar.status.setAttribute('role', 'status');
+    return toolbar.show(
+      toolbar.button('run', () => this.#restart()),
+      toolbar.button('stop', () => this.stop(), { enabled: this.runs.canStop }),
+      setText(toolbar.status, this.activity || this.#status),
+      shelved !== undefined && toolbar.button('restore', () => source.show(shelved)),
+      toolbar.button('reset', () => this.reset(), { enabled: isEdited || !!this.#status }),
+      state === 'waiting'
+        ? toolbar.button('end', () => this.console.input.push(null), { slot: 'copy' })
+        : this.form.showsCode && toolbar.button('copy', () => void this.#copy()),
+    );
   }
 
   /** One run of the program, or of `text` in its place. */
