@@ -10,7 +10,7 @@ import {
   compiled,
   deferToFirstKit,
   minify,
-  workerScript,
+  workerScripts,
 } from './rollup-plugins.js';
 
 const BUNDLES = {
@@ -68,7 +68,7 @@ async function write({ output, plugins = [], ...options }) {
     ...options,
     treeshake: { moduleSideEffects: (id) => !LIT_TEMPLATES.test(id) },
     plugins: [
-      workerScript({ asFile: hasParts }),
+      workerScripts({ asFiles: hasParts }),
       compiled(),
       minifyTemplates({
         include: 'build/elements/**',

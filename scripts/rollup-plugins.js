@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { minifySync } from 'oxc-minify';
 import { rollup } from 'rollup';
 
@@ -51,26 +51,29 @@ export function minify() {
   };
 }
 
-let workerSource;
+const WORKERS = ['worker', 'wasi-worker'];
+const workerSources = {};
 
-async function bundleWorker() {
-  const bundle = await rollup({ input: 'build/wasm/worker/index.js', plugins: [minify()] });
+async function bundleWorker(name) {
+  const bundle = await rollup({ input: `build/wasm/worker/${name}.js`, plugins: [minify()] });
   return (await bundle.generate({ format: 'iife' })).output[0].code;
 }
 
-/** Bundles the worker, and gives it to wasm/worker-source.js as text, and if `asFile` to wasm/worker-url.js as a file. */
-export function workerScript({ asFile = false } = {}) {
+/** Bundles the workers, and fills in wasm/bundled/: with their text, and if `asFiles` with their URLs. */
+export function workerScripts({ asFiles = false } = {}) {
+  const sourceOf = (name) => (workerSources[name] ??= bundleWorker(name));
   return {
-    name: 'worker-script',
+    name: 'worker-scripts',
     async load(id) {
-      if (!/worker-(source|url)\.js$/.test(id)) return null;
-      const source = await (workerSource ??= bundleWorker());
-      if (id.endsWith('source.js'))
-        return `export const WORKER_SOURCE = ${JSON.stringify(source)};`;
-      if (!asFile) return null;
-      const fileName = `simia-worker-${buildId()}.js`;
-      this.emitFile({ type: 'asset', fileName, source });
-      return `export const WORKER_URL = new URL('${fileName}', import.meta.url).href;`;
+      const name = WORKERS.find((name) => basename(id) === `${name}-source.js`);
+      if (name) return `export const SOURCE = ${JSON.stringify(await sourceOf(name))};`;
+      if (!asFiles || basename(id) !== 'worker-urls.js') return null;
+      const urls = WORKERS.map(async (name) => {
+        const fileName = `simia-${name}-${buildId()}.js`;
+        this.emitFile({ type: 'asset', fileName, source: await sourceOf(name) });
+        return `'${name}': new URL('${fileName}', import.meta.url).href`;
+      });
+      return `export const WORKER_URLS = { ${await Promise.all(urls)} };`;
     },
   };
 }

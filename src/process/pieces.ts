@@ -14,4 +14,3 @@ export function joinBytes(pieces: readonly Piece[]): Uint8Array {
   }
   return bytes;
 }
-

@@ -33,8 +33,8 @@ export interface Start {
   readonly files: Snapshot;
   /** Whether a person is at standard input, output and error. */
   readonly interactive: readonly boolean[];
-  /** How often to say `idle`, in milliseconds. Never, if there is no time limit. */
-  readonly heartbeat?: number;
+  /** Whether the program has a time limit, and so must say when it is `idle`. */
+  readonly isTimed: boolean;
 }
 
 export type ToWorker =
@@ -48,8 +48,7 @@ export type ToWorker =
 
 export type FromWorker =
   | { readonly type: 'write'; readonly fd: number; readonly bytes: Uint8Array }
-  /** With `label`, it asks for one line at that prompt. */
-  | { readonly type: 'read'; readonly label?: string }
+  | { readonly type: 'read' }
   /** Asks for the evaluator's next entry. */
   | { readonly type: 'next'; readonly last: Evaluation }
   | { readonly type: 'files'; readonly changes: Changes }

@@ -1,30 +1,27 @@
 /** `setTimeout` takes a longer delay as none at all. */
 const LONGEST_DELAY = 2 ** 31 - 1;
-const LONGEST_HEARTBEAT = 250;
 
 /** Ends a program in a worker that computes for too long without waiting. */
 export class TimeLimit {
-  /** How often the worker must say that it is waiting, in milliseconds. */
-  readonly heartbeat?: number;
-  readonly #seconds: number;
+  readonly #seconds: () => number;
   readonly #exceeded: (error: Error) => void;
   #timer?: ReturnType<typeof setTimeout>;
   #pauses = 0;
 
-  /** No limit, if `seconds` is 0. */
-  constructor(seconds: number, exceeded: (error: Error) => void) {
+  /** No limit, while `seconds` gives 0. */
+  constructor(seconds: () => number, exceeded: (error: Error) => void) {
     this.#seconds = seconds;
     this.#exceeded = exceeded;
-    if (seconds) this.heartbeat = Math.min(LONGEST_HEARTBEAT, (seconds * 1000) / 4);
   }
 
   restart(): void {
     clearTimeout(this.#timer);
-    if (!this.#seconds || this.#pauses) return;
-    const message = `time limit: computed for more than ${this.#seconds} s. On a page, data-timeout sets the limit.`;
+    const seconds = this.#seconds();
+    if (!seconds || this.#pauses) return;
+    const message = `time limit: computed for more than ${seconds} s. On a page, data-timeout sets the limit.`;
     this.#timer = setTimeout(
       () => this.#exceeded(new Error(message)),
-      Math.min(this.#seconds * 1000, LONGEST_DELAY),
+      Math.min(seconds * 1000, LONGEST_DELAY),
     );
   }
 

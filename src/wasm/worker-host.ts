@@ -3,7 +3,6 @@ import type { FileSystem } from '../files/index.js';
 import { byteWriter, readBytes } from '../process/bytes.js';
 import { pause } from '../process/pace.js';
 import { abortable, type Io } from '../process/program.js';
-import type { Input } from '../process/streams.js';
 import { refuseGluePointer } from './load.js';
 import type { Evaluation, FromWorker, Job, ToWorker } from './protocol.js';
 import { refusal, spawn, workerUrl } from './spawn.js';
@@ -15,16 +14,10 @@ const MAX_UNREAD = 64 * 2 ** 20;
 export interface WorkerHost {
   /** The worker has a copy. Its changes come back, and others' reach it with each input. */
   readonly files: FileSystem;
-  /** Seconds that the program may compute without waiting. */
-  readonly timeout?: number;
+  /** Seconds that the program may now compute without waiting; 0 for no limit. */
+  readonly timeout?: () => number;
   /** Gives the job's evaluator its next entry, or null at the end. */
   nextEntry?(last: Evaluation): Promise<string | null>;
-}
-
-async function readInput(stdin: Input, label?: string): Promise<Uint8Array | null> {
-  if (label === undefined || !stdin.interactive) return readBytes(stdin);
-  const line = await stdin.readLine({ label });
-  return line === null ? null : new TextEncoder().encode(line + '\n');
 }
 
 export async function runInWorker(
@@ -33,7 +26,7 @@ export async function runInWorker(
   host: WorkerHost,
 ): Promise<number> {
   const { stdin, stdout, stderr, signal } = io;
-  const url = await abortable(workerUrl(), signal);
+  const url = await abortable(workerUrl(job), signal);
   const worker = spawn(url, 'script' in job ? 'module' : 'classic');
   const { files } = host;
   const feed = files.watch();
@@ -42,7 +35,7 @@ export async function runInWorker(
   let finish!: (status: number) => void;
   let fail!: (error: unknown) => void;
   const exited = new Promise<number>((resolve, reject) => ([finish, fail] = [resolve, reject]));
-  const limit = new TimeLimit(host.timeout ?? 0, fail);
+  const limit = new TimeLimit(host.timeout ?? (() => 0), fail);
 
   const send = (message: ToWorker): void => worker.postMessage(message);
 
@@ -68,7 +61,7 @@ export async function runInWorker(
       case 'read':
         return answer({
           type: 'input',
-          bytes: await limit.pausedFor(readInput(stdin, message.label)),
+          bytes: await limit.pausedFor(readBytes(stdin)),
         });
       case 'next':
         return answer({
@@ -95,7 +88,7 @@ export async function runInWorker(
   };
   try {
     const interactive = [stdin, stdout, stderr].map((stream) => !!stream.interactive);
-    send({ type: 'start', job, files: files.snapshot(), interactive, heartbeat: limit.heartbeat });
+    send({ type: 'start', job, files: files.snapshot(), interactive, isTimed: !!host.timeout });
     return await abortable(exited, signal);
   } finally {
     limit.stop();

@@ -28,7 +28,16 @@ const clang = (output, ...args) => run(CLANG, '--target=wasm32-wasi', '-w', '-o'
 export const cToy = built('c.wasm', (output) => clang(output, here('toy.c')));
 
 export const rustToy = built('rust.wasm', (output) =>
-  run(RUSTC, '--edition=2021', `--target=${RUST_TARGET}`, `-Clinker=${LINKER}`, '-Clinker-flavor=wasm-ld', '-o', output, here('toy.rs')),
+  run(
+    RUSTC,
+    '--edition=2021',
+    `--target=${RUST_TARGET}`,
+    `-Clinker=${LINKER}`,
+    '-Clinker-flavor=wasm-ld',
+    '-o',
+    output,
+    here('toy.rs'),
+  ),
 );
 
 export const sqlite = built('sqlite.wasm', (output) => {

@@ -15,7 +15,7 @@ const openChromium = async () => openWithPuppeteer(await chromeOptions());
 
 /** The kit's worker as a browser with no JSPI would run it, so that replay is tested whatever WebKit gains. */
 function workerWithoutJspi() {
-  const name = readdirSync('dist').find((file) => /^simia-worker-\w{8}\.js$/.test(file));
+  const name = readdirSync('dist').find((file) => /^simia-wasi-worker-\w{8}\.js$/.test(file));
   return { [`/simia/${name}`]: `delete WebAssembly.Suspending;${readFileSync(`dist/${name}`)}` };
 }
 

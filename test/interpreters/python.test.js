@@ -80,7 +80,10 @@ python(
     const code = 'import time\nfor i in range(2_100_000): time.time()\nprint("done")';
     assert.equal((await reader.run(RUNNER, code)).stdout, 'done\n');
     const { stderr } = await reader.run(RUNNER, `${code}\ninput()`);
-    assert.match(stderr, /cannot wait for more input: it has made more than 2 million system calls/);
+    assert.match(
+      stderr,
+      /cannot wait for more input: it has made more than 2 million system calls/,
+    );
   },
   ['Chromium without JSPI'],
 );

@@ -28,7 +28,10 @@ for (const [toolchain, build] of Object.entries(TOYS)) {
     await reader.click(RUNNER, 'run');
     await reader.shows(RUNNER, 'héllo\nName? ');
     await reader.enter('Ada');
-    await reader.shows(RUNNER, 'héllo\nName? Ada\nHello, Ada\nthis\nmain.toy:6: unknown word oops\n');
+    await reader.shows(
+      RUNNER,
+      'héllo\nName? Ada\nHello, Ada\nthis\nmain.toy:6: unknown word oops\n',
+    );
     await reader.shows(RUNNER, 'Error', 'status');
     assert.equal(await reader.marked(RUNNER), 'oops');
 

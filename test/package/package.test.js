@@ -75,6 +75,6 @@ for (const [name, spec] of Object.entries({
       readFileSync(`${root}/site/simia/LICENSES.txt`, 'utf8'),
       /^@lit\/reactive-element \d[^]*^preact \d/m,
     );
-    assert.equal(JSON.parse(readFileSync(`${dist}/custom-elements.json`)).modules.length, 3);
+    assert.equal(JSON.parse(readFileSync(`${dist}/custom-elements.json`)).modules.length, 4);
   });
 }

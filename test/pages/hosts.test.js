@@ -99,7 +99,7 @@ test('a lazy part fails to download once', async (t) => {
 
 for (const policy of [
   "default-src 'self'",
-  "require-trusted-types-for 'script'; trusted-types lit-html simia",
+  "require-trusted-types-for 'script'; trusted-types simia",
   "script-src 'nonce-abc'",
 ]) {
   test(`under ${policy} they run, are styled, and cause no report`, async (t) => {

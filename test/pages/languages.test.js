@@ -1,7 +1,8 @@
 // Declaring a language, and what the elements do with one. test/interpreters has real interpreters in every browser.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { GO, goFiles, needs, PLAIN, wasm } from '../support/go.js';
+import { build } from 'esbuild-wasm';
+import { GO, goFiles, needs, NEEDS_IMPORT, wasm } from '../support/go.js';
 import { PYTHON, PYTHON_FILES } from '../support/python.js';
 import { enter, found, open, reaches, run, shows, textOf, until } from '../support/site.js';
 
@@ -25,6 +26,7 @@ const files = {
 };
 const EVAL = declared('data-eval="evaluate"');
 const stdout = async (...args) => (await run(...args)).stdout;
+const value = async (...args) => (await run(...args)).value;
 
 test('fifty enhanced blocks download nothing, and then download and compile once', async (t) => {
   const blocks = Array.from(
@@ -32,26 +34,40 @@ test('fifty enhanced blocks download nothing, and then download and compile once
     (_, i) => `<pre><code class="language-${i % 2 ? 'py' : 'python'}">print(${i} * 2)</code></pre>`,
   );
   const others = `<pre><code class="language-simia">1 + 1</code></pre><pre><code class="language-c">x</code></pre>`;
-  const page = await open(t, `${blocks.join('')}${others}<simia-repl data-lang="py"></simia-repl>${PYTHON}`, {
-    files: PYTHON_FILES,
-    kit: '<script src="/simia/simia.js" data-enhance defer></script>',
-    before: (page) =>
-      page.evaluateOnNewDocument(() => {
-        const { compileStreaming } = WebAssembly;
-        window.compiled = 0;
-        WebAssembly.compileStreaming = (source) => (window.compiled++, compileStreaming(source));
-      }),
-  });
-  assert.equal(await (await found(page, `${RUNNER} >>> .function`)).evaluate((node) => node.textContent), 'print');
+  const page = await open(
+    t,
+    `${blocks.join('')}${others}<simia-repl data-lang="py"></simia-repl>${PYTHON}`,
+    {
+      files: PYTHON_FILES,
+      kit: '<script src="/simia/simia.js" data-enhance defer></script>',
+      before: (page) =>
+        page.evaluateOnNewDocument(() => {
+          const { compileStreaming } = WebAssembly;
+          window.compiled = 0;
+          WebAssembly.compileStreaming = (source) => (window.compiled++, compileStreaming(source));
+        }),
+    },
+  );
+  assert.equal(
+    await (await found(page, `${RUNNER} >>> .function`)).evaluate((node) => node.textContent),
+    'print',
+  );
   await page.$eval(REPL, (repl) => repl.scrollIntoView());
   await shows(page, REPL, 'Click here to start py.\n');
   await page.waitForNetworkIdle();
-  assert.deepEqual(page.site.requests.filter((path) => /wasm|worker/.test(path)), []);
+  assert.deepEqual(
+    page.site.requests.filter((path) => /wasm|worker/.test(path)),
+    [],
+  );
 
   const outputs = await page.$$eval(RUNNER, (runners) =>
-    Promise.all([0, 1, 49, 50].map(async (i) => (await runners[i].run()).stdout)).then((all) => [runners.length, ...all]),
+    Promise.all(
+      [0, 1, 49, 50].map(async (i) =>
+        runners[i].run().then(({ stdout, value }) => stdout || value),
+      ),
+    ).then((all) => [runners.length, ...all]),
   );
-  assert.deepEqual(outputs, [51, '0\n', '2\n', '98\n', '2\n']);
+  assert.deepEqual(outputs, [51, '0\n', '2\n', '98\n', '2']);
   assert.equal(page.site.requests.filter((path) => path === '/python.wasm').length, 1);
   assert.equal(await page.evaluate(() => window.compiled), 1);
 });
@@ -71,19 +87,26 @@ test('the download shows its size', async (t) => {
 });
 
 test('Python has set-up code, files, a time limit, and plain prompts', async (t) => {
-  const children = '<script type="text/python" data-setup>import lib\ndef half(n):\n  return 1 / n</script><pre data-file="lib.py">answer = 42</pre>';
+  const children =
+    '<script type="text/python" data-setup>import lib\ndef half(n):\n  return 1 / n</script><pre data-file="lib.py">answer = 42</pre>';
   const body = `${PYTHON}${snippet('python', 'print(lib.answer)\nhalf(0)', '', children)}
     <simia-repl data-lang="python" data-autorun data-timeout="2">${children}<pre>for n in [2]:\n  half(n)\n\nlib.answer</pre></simia-repl>`;
   const page = await open(t, body, { files: PYTHON_FILES });
   const { stdout, stderr, error } = await run(page, RUNNER);
   assert.equal(stdout, '42\n');
-  assert.match(stderr, /File "main.py", line 2, in <module>\n {4}half\(0\)\n {2}File "setup", line 3/);
+  assert.match(
+    stderr,
+    /File "main.py", line 2, in <module>\n {4}half\(0\)\n {2}File "setup", line 3/,
+  );
   assert.equal(error.line, 2);
 
   await shows(page, REPL, '>>> for n in [2]:\n...   half(n)\n... \n0.5\n>>> lib.answer\n42\n>>> ');
   assert.equal(await page.$(`${REPL} >>> [part=error]`), null);
   assert.equal((await run(page, REPL, 'import time; time.sleep(2.5)')).ok, true);
-  assert.match((await run(page, REPL, 'while True: print(1)\n')).stderr, /time limit: computed for more than 2 s/);
+  assert.match(
+    (await run(page, REPL, 'while True: print(1)\n')).stderr,
+    /time limit: computed for more than 2 s/,
+  );
 });
 
 test('the code goes in a file, an argument or the input', async (t) => {
@@ -161,7 +184,13 @@ test('with data-eval, a session shares its interpreter, and other snippets start
   await page.click(REPL);
   for (const line of ['return [', 'n]', 'throw new Error("no")']) await enter(page, line);
   await shows(page, REPL, /\n12\n>> throw.*\nno\n$/);
-  assert.deepEqual(await run(page, '#a'), { ok: true, value: '13', stdout: '13\n', stderr: '', exitCode: 0 });
+  assert.deepEqual(await run(page, '#a'), {
+    ok: true,
+    value: '13',
+    stdout: '13\n',
+    stderr: '',
+    exitCode: 0,
+  });
 
   await enter(page, 'for (;;);');
   await reaches(page, REPL, 'running');
@@ -173,7 +202,8 @@ test('with data-eval, a session shares its interpreter, and other snippets start
 });
 
 test("a language is a terminal's command, with the terminal's files", async (t) => {
-  const script = '<pre data-file="a.js">io.files.write("b", io.files.read("prelude")); return 7</pre>';
+  const script =
+    '<pre data-file="a.js">io.files.write("b", io.files.read("prelude")); return 7</pre>';
   const language = declared('data-eval="evaluate"', '<pre data-file="prelude">hi</pre>');
   const page = await open(t, `<simia-terminal>${script}</simia-terminal>${language}`, { files });
   assert.equal(await stdout(page, TERMINAL, 'script a.js; cat b; simia -e 1+1'), '7\nhi\n2\n');
@@ -198,7 +228,10 @@ test('a WASI program works wherever data-href does', go, async (t) => {
   const body = `<simia-runner data-href="main.wasm"></simia-runner><simia-repl data-href="main.wasm"></simia-repl>
     <simia-terminal><a data-command="shout" href="main.wasm"></a></simia-terminal>
     <simia-runner id="spins" data-href="toy.wasm" data-args='["a"]'><pre data-file="a">say 1\nspin</pre></simia-runner>`;
-  const files = { '/main.wasm': wasm('repl', GO, 'wasip1'), '/toy.wasm': wasm('toy', GO, 'wasip1') };
+  const files = {
+    '/main.wasm': wasm('repl', GO, 'wasip1'),
+    '/toy.wasm': wasm('toy', GO, 'wasip1'),
+  };
   const page = await open(t, body, { files });
   for (const element of [RUNNER, REPL]) {
     await shows(page, element, 'go> ');
@@ -213,9 +246,14 @@ test('a WASI program works wherever data-href does', go, async (t) => {
 });
 
 test('data-lang means simia on a page that declares none, and is checked on one that does', async (t) => {
-  const page = await open(t, snippet('js', 'len([1])') + snippet('lisp', '1', 'id="other"'), { files });
-  assert.equal(await stdout(page, RUNNER), '1\n');
-  await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), declared('data-eval="echo"'));
+  const page = await open(t, snippet('js', 'len([1])') + snippet('lisp', '1', 'id="other"'), {
+    files,
+  });
+  assert.equal(await value(page, RUNNER), '1');
+  await page.evaluate(
+    (html) => document.body.insertAdjacentHTML('beforeend', html),
+    declared('data-eval="echo"'),
+  );
   assert.equal(await stdout(page, RUNNER), 'len([1])\n');
   const unknown = 'data-lang="lisp" is not a language of this page. It has: simia, script, js.';
   await shows(page, '#other', unknown, 'message');
@@ -223,7 +261,25 @@ test('data-lang means simia on a page that declares none, and is checked on one 
   assert.equal(await page.$eval('simia-language', (element) => element.offsetHeight), 0);
   await page.$eval('simia-language', (element) => element.remove());
   await shows(page, '#other', '', 'message');
-  assert.equal(await stdout(page, RUNNER), '1\n');
+  assert.equal(await value(page, RUNNER), '1');
+});
+
+test('a bundled page declares its languages with configure', async (t) => {
+  const contents = `import { configure, enhance } from './dist/module/index.js';
+    configure({ languages: [{ name: ['script', 'js'], href: '/script.js', env: { A: 'b' }, files: { c: 'd' } }] });
+    enhance();`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  const code = 'io.stdout.write(io.env.A + io.files.read("c"))';
+  const page = await open(t, `<pre><code class="language-js">${code}</code></pre>`, {
+    kit: '<script type="module" src="app.js"></script>',
+    files: { ...files, '/app.js': outputFiles[0].text },
+  });
+  assert.equal(await stdout(page, RUNNER), 'bd\n');
 });
 
 test('a wrong declaration says so, in itself and where it is used', async (t) => {
@@ -236,25 +292,31 @@ test('a wrong declaration says so, in itself and where it is used', async (t) =>
     'data-name="../e" data-href="a.js"': /must be words/,
     'data-name="simia" data-href="a.js"': /the kit's own language/,
   };
-  const body = Object.keys(faults).map((each, i) => `<simia-language id="l${i}" ${each}></simia-language>`);
+  const body = Object.keys(faults).map(
+    (each, i) => `<simia-language id="l${i}" ${each}></simia-language>`,
+  );
   const page = await open(t, body.join('') + snippet('b', '1') + snippet('simia', '1', 'id="own"'));
-  for (const [i, message] of Object.values(faults).entries()) await shows(page, `#l${i}`, message, 'message');
+  for (const [i, message] of Object.values(faults).entries())
+    await shows(page, `#l${i}`, message, 'message');
   assert.match((await run(page, RUNNER)).error.message, /must be a JSON object/);
-  assert.equal(await stdout(page, '#own'), '1\n');
+  assert.equal(await value(page, '#own'), '1');
 });
 
 test('a wrong or missing interpreter is named, and the next run tries again', async (t) => {
   const page = await open(t, declared() + snippet('js', 'console.log(1)'), { files });
   const library = Buffer.from('\0asm\x01\0\0\0');
-  const needsImport = Buffer.from(PLAIN.toString('latin1').replace('\x07viaHost', '\x06_start').replace(/\x07(.)\x03\x03add/s, (_, size) => `\x07${String.fromCharCode(size.charCodeAt(0) - 1)}\x03\x03add`), 'latin1');
   const faults = [
     ['none.wasm', undefined, /none.wasm gave HTTP 404/],
     ['none.js', undefined, /none.js gave HTTP 404/],
     ['page.js', '<!doctype html>', /gave a web page/],
     ['broken.js', 'export default (', /broken.js could not be loaded: SyntaxError/],
-    ['other.js', 'export function run() {}', /exports no default function. For data-eval, it has: run/],
+    [
+      'other.js',
+      'export function run() {}',
+      /exports no default function. For data-eval, it has: run/,
+    ],
     ['library.wasm', library, /has no _start/],
-    ['imports.wasm', needsImport, /The program imports env.twice/],
+    ['imports.wasm', NEEDS_IMPORT, /The program imports env.missing/],
     ['http://127.0.0.1:1/a.js', undefined, /is not of the page's origin/],
   ];
   for (const [href, content, message] of faults) {

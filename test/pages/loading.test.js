@@ -146,7 +146,7 @@ for (const [first, second] of [
         files: FILES,
         headers: {
           'content-security-policy':
-            "require-trusted-types-for 'script'; trusted-types lit-html simia simia-wasm",
+            "require-trusted-types-for 'script'; trusted-types simia simia-wasm",
         },
       },
     );

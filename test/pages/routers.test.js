@@ -109,6 +109,13 @@ test('a framework hydrates its page untouched, and can then change and remove a 
   }
 });
 
+test('a new source starts a runner that starts by itself, even in mid-run', async (t) => {
+  const page = await open(t, '<simia-runner data-autorun>log(1); for { sleep(5) }</simia-runner>');
+  await shows(page, 'simia-runner', '1\n');
+  await page.$eval('simia-runner', (runner) => (runner.source = 'log(2)'));
+  await shows(page, 'simia-runner', '2\n');
+});
+
 test('a new source stops the old program and clears its output', async (t) => {
   const page = await open(
     t,

@@ -70,6 +70,18 @@ export const PLAIN = Buffer.from([
   ),
 ]);
 
+/** A WASI program that imports env.missing too. */
+export const NEEDS_IMPORT = Buffer.from([
+  ...[0, ...Buffer.from('asm'), 1, 0, 0, 0],
+  ...section(1, [0x60, 0, 0]),
+  ...section(
+    2,
+    [...text('wasi_snapshot_preview1'), ...text('sched_yield'), 0, 0],
+    [...text('env'), ...text('missing'), 0, 0],
+  ),
+  ...section(7, [...text('_start'), 0, 1]),
+]);
+
 /** Instructions for `tinyGo`. */
 export const TINY = {
   sleep: [0x42, 1, 0x10, 0],

@@ -62,6 +62,11 @@ export class RunController {
     return this.#some(({ phase }) => phase !== 'ended');
   }
 
+  /** The same, leaving out those that have been stopped. */
+  get isPending(): boolean {
+    return this.#some(({ phase, controller }) => phase !== 'ended' && !controller.signal.aborted);
+  }
+
   /** Whether callbacks keep a program alive. */
   get isLive(): boolean {
     return this.#some(({ keptAlive }) => keptAlive > 0);

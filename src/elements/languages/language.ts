@@ -1,4 +1,5 @@
 /** A declared language, and the two ways to declare one. */
+import { words } from '../base/attribute-types.js';
 import type { DeclaredFile } from '../page/markup.js';
 
 /** For `configure`: the attributes of `<simia-language>`, as values. */
@@ -36,8 +37,9 @@ export interface Language {
   readonly problem: string;
 }
 
+/** None takes the name of the kit's own language. */
 export function namesOf(declaration: Declaration): string[] {
   const names =
     'getAttribute' in declaration ? declaration.getAttribute('data-name') : declaration.name;
-  return `${names ?? ''}`.toLowerCase().match(/[^\s,]+/g) ?? [];
+  return words.parse(`${names ?? ''}`.toLowerCase()).filter((name) => name !== 'simia');
 }

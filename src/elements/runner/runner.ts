@@ -143,7 +143,9 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     if (!changed.has('source') || !this.hasUpdated) return;
     this.checkMarkup();
     this.markupChanged();
-    if (!this.runs.isBusy && !this.form.restarts) this.#wiring?.triggers.startAgain();
+    if (this.form.restarts) return;
+    // The run that the new source stopped may have yet to end. One that was asked for since is enough.
+    if (!this.runs.isPending) this.#wiring?.triggers.startAgain();
   }
 
   protected render(): Child[] {

@@ -9,26 +9,28 @@ const SYNC_INTERVAL = 50;
 /** And at once this many times, so that what a short program did before it hung is kept. */
 const EAGER_SYNCS = 100;
 
+/** How often a program with a time limit says that it is waiting, in milliseconds. */
+const HEARTBEAT = 50;
+
 /** A program's link to the page: its streams, its entries, and its copy of the files. */
 export class Channel implements Streams {
   readonly interactive: readonly boolean[];
   /** Takes what others have done to the files. */
   onChanges = (changes: Changes): void => this.#files?.apply(changes, this.#feed);
-  readonly #heartbeat?: number;
+  readonly #isTimed: boolean;
   readonly #outbox = new Outbox();
   readonly #readers: ((bytes: Uint8Array | null) => void)[] = [];
-  #takeEntry?: (text: string | null) => void;
+  readonly #entryReaders: ((text: string | null) => void)[] = [];
   #files?: FileSystem;
   #feed?: ChangeFeed;
+  #heartbeat?: ReturnType<typeof setTimeout>;
   #syncs = 0;
   #syncedAt = 0;
 
-  constructor({ interactive, heartbeat }: Start) {
+  constructor({ interactive, isTimed }: Start) {
     this.interactive = interactive;
-    this.#heartbeat = heartbeat;
-    if (!heartbeat) return;
+    this.#isTimed = isTimed;
     this.#beat();
-    setInterval(() => this.#beat(), heartbeat);
   }
 
   /** From now on, what is done to `files` goes to the page. Gives the feed that notes it. */
@@ -43,14 +45,14 @@ export class Channel implements Streams {
     return this.#outbox.write(fd, bytes, canWait);
   }
 
-  read(label?: string): Promise<Uint8Array | null> {
-    this.tell({ type: 'read', label });
+  read(): Promise<Uint8Array | null> {
+    this.tell({ type: 'read' });
     return new Promise((resolve) => this.#readers.push(resolve));
   }
 
   nextEntry(last: Evaluation): Promise<string | null> {
     this.tell({ type: 'next', last });
-    return new Promise((resolve) => (this.#takeEntry = resolve));
+    return new Promise((resolve) => this.#entryReaders.push(resolve));
   }
 
   /** Sleeps without giving up the thread. */
@@ -58,7 +60,7 @@ export class Channel implements Streams {
     const end = performance.now() + milliseconds;
     for (let left = milliseconds; left > 0; left = end - performance.now()) {
       this.tell({ type: 'idle' });
-      sleepSync(Math.min(left, this.#heartbeat ?? left));
+      sleepSync(Math.min(left, HEARTBEAT));
     }
   }
 
@@ -83,8 +85,11 @@ export class Channel implements Streams {
   receive(message: Exclude<ToWorker, Start>): void {
     if (message.type === 'taken') this.#outbox.taken();
     else if (message.type === 'files') this.onChanges(message.changes);
-    else if (message.type === 'input') this.#readers.shift()?.(message.bytes);
-    else this.#takeEntry?.(message.text);
+    else {
+      if (message.type === 'input') this.#readers.shift()?.(message.bytes);
+      else this.#entryReaders.shift()?.(message.text);
+      this.#beat();
+    }
   }
 
   #sync(): void {
@@ -97,7 +102,11 @@ export class Channel implements Streams {
 
   /** A timer fires only while the program waits. Waiting to go on with a flood does not count. */
   #beat(): void {
+    clearTimeout(this.#heartbeat);
+    // The page stops the clock by itself while it is asked for something.
+    if (!this.#isTimed || this.#readers.length || this.#entryReaders.length) return;
     if (!this.#outbox.wasHeld) this.tell({ type: 'idle' });
     this.#outbox.wasHeld = false;
+    this.#heartbeat = setTimeout(() => this.#beat(), HEARTBEAT);
   }
 }

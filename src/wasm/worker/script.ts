@@ -14,15 +14,18 @@ const encode = (data: string | Uint8Array): Uint8Array =>
 
 function inputOf(channel: Channel): Input {
   const decoder = new TextDecoder();
-  let label: string | undefined;
+  const [interactive] = channel.interactive;
   const text = chunkedInput(async () => {
-    const bytes = await channel.read(label);
+    const bytes = await channel.read();
     return bytes ? decoder.decode(bytes, { stream: true }) : decoder.decode() || null;
   });
   return {
-    interactive: channel.interactive[0],
-    read: () => ((label = undefined), text.read()),
-    readLine: (prompt) => ((label = prompt?.label), text.readLine()),
+    interactive,
+    read: text.read,
+    readLine(prompt) {
+      if (interactive && prompt?.label) void channel.write(1, encode(prompt.label), false);
+      return text.readLine();
+    },
     readBytes: () => channel.read(),
   };
 }

@@ -55,7 +55,7 @@ export function evaluatorBackend(language: Language, config: () => BackendConfig
     return workspace.turns.take(io.signal, async () => {
       const jobFor = await prepare(language, config(), workspace, io);
       const job = jobFor(io.args, workspace.cwd);
-      const host = { files: workspace.files, timeout: config().timeout };
+      const host = { files: workspace.files, timeout: () => config().timeout };
       const setup = evaluator.hasSetUp(config) ? [] : await setupOf(config(), io);
       for (const script of setup) {
         const result = await evaluator.evaluate(script, job, host, { ...io, stdout: UNSEEN });
@@ -85,7 +85,7 @@ export function evaluatorBackend(language: Language, config: () => BackendConfig
       let status = 0;
       const exit = await runInWorker(jobFor(io.args, workspace.cwd), io, {
         files: workspace.files,
-        timeout: config().timeout,
+        timeout: () => config().timeout,
         async nextEntry(last) {
           if (entries) status = last.status;
           return entries ? (entries.shift() ?? null) : io.stdin.readLine(prompt);

@@ -17,6 +17,8 @@ export class Evaluator {
   #turn?: Turn;
   /** Takes what the interpreter writes between runs. Held weakly, since a session outlives its elements. */
   #lateOutput?: WeakRef<Output>;
+  /** The time limit of the latest run. */
+  #timeout = 0;
   /** Answers the request for an entry that the interpreter waits at. */
   #answer?: (code: string) => void;
   /** Those whose set-up code it has run. */
@@ -33,9 +35,11 @@ export class Evaluator {
   /** `job` and `host` start the interpreter, if need be. A run that is stopped, or crashes, ends it. */
   async evaluate(code: string, job: Job, host: WorkerHost, io: RunIo): Promise<Result> {
     let last = { status: 0, value: '' };
+    this.#timeout = host.timeout!();
     this.#lateOutput = new WeakRef(io.lateOutput);
     const result = await resultOfProgram(async (io) => {
-      if (!this.#controller) last = await this.#takeTurn(io, () => this.#spawn(job, host, io));
+      if (!this.#controller)
+        last = await this.#takeTurn(io, () => this.#spawn(job, host.files, io.stdin.interactive));
       if (this.#answer) last = await this.#takeTurn(io, () => this.#answer!(code));
       return last.status;
     }, io);
@@ -61,7 +65,7 @@ export class Evaluator {
     }
   }
 
-  #spawn(job: Job, host: WorkerHost, { stdin: { interactive } }: RunIo): void {
+  #spawn(job: Job, files: WorkerHost['files'], interactive: boolean): void {
     const { signal } = (this.#controller = new AbortController());
     const output = (name: 'stdout' | 'stderr'): Output => ({
       interactive: true,
@@ -83,7 +87,7 @@ export class Evaluator {
       this.stop();
       if (this.#turn) tell(this.#turn);
     };
-    runInWorker(job, streams, { ...host, nextEntry }).then(
+    runInWorker(job, streams, { files, timeout: () => this.#timeout, nextEntry }).then(
       (status) => ended((turn) => turn.end({ status, value: '' })),
       (error: unknown) => ended((turn) => turn.fail(error)),
     );

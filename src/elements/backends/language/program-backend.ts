@@ -16,7 +16,7 @@ export function programBackend(language: Language, config: () => BackendConfig):
   const process = new InteractiveProcess(prompt, config().label);
 
   function execute(job: Job, { files }: Workspace, io: RunIo, hasBanner = false): Promise<number> {
-    const host = { files, timeout: config().timeout };
+    const host = { files, timeout: () => config().timeout };
     return withPlainPrompts(io, hasBanner, (io) => runInWorker(job, io, host));
   }
 

@@ -1,9 +1,11 @@
+/** The entry of the worker for WASI programs. */
 import { FileSystem, type Snapshot } from '../../files/index.js';
 import { callExport } from '../call.js';
 import { explain } from '../instance.js';
 import type { BinaryJob } from '../protocol.js';
 import type { Channel } from './channel.js';
 import { runReplaying } from './replay.js';
+import { serve } from './serve.js';
 import { CAN_SUSPEND, runSuspending } from './suspend.js';
 import { instantiateWasi, now, random, type Outside } from './wasi-instance.js';
 
@@ -28,7 +30,7 @@ async function callLibrary(job: BinaryJob, snapshot: Snapshot, channel: Channel)
   return 0;
 }
 
-export async function runWasi(job: BinaryJob, files: Snapshot, channel: Channel): Promise<number> {
+async function runWasi(job: BinaryJob, files: Snapshot, channel: Channel): Promise<number> {
   const { binary, call, evaluator } = job;
   if (call) return callLibrary(job, files, channel);
   if (evaluator !== undefined)
@@ -39,3 +41,5 @@ export async function runWasi(job: BinaryJob, files: Snapshot, channel: Channel)
     throw explain(error, binary);
   }
 }
+
+serve(({ job, files }, channel) => runWasi(job as BinaryJob, files, channel));
