@@ -34,6 +34,7 @@ export const rustToy = built('rust.wasm', (output) =>
     `--target=${RUST_TARGET}`,
     `-Clinker=${LINKER}`,
     '-Clinker-flavor=wasm-ld',
+    '-Clink-arg=--no-fatal-warnings',
     '-o',
     output,
     here('toy.rs'),

@@ -11,7 +11,7 @@ function submitOrBreak(editor: LineEditor, forceBreak: boolean): void {
   if (!forceBreak && (!prompt?.isUnfinished?.(value) || /\n\s*\n\s*$/.test(value)))
     return editor.submit();
   const indent = /^[ \t]*/.exec(before.slice(before.lastIndexOf('\n') + 1))![0];
-  field.insert('\n' + indent + (/[{[(]\s*$/.test(before.split('\n').pop()!) ? '  ' : ''));
+  field.insert('\n' + indent + (/[{[(:]\s*$/.test(before.split('\n').pop()!) ? '  ' : ''));
 }
 
 /** On a layout with no Latin letters, a shortcut goes by the key's place. On any other, by its letter. */
