@@ -108,8 +108,10 @@ inBrowsers(
     assert.equal(await reader.marked(RUNNER), '1 / 0');
 
     await reader.click(REPL, 'input');
-    for (const line of ['x = 20', 'def f():', 'return x + 1', '', 'print(f() * 2)'])
-      await reader.enter(line);
+    await reader.enter('x = 20; print("ready")');
+    await reader.shows(REPL, /\nready\n$/);
+    await reader.shows(REPL, '', 'status');
+    for (const line of ['def f():', 'return x + 1', '', 'print(f() * 2)']) await reader.enter(line);
     await reader.shows(REPL, /\n42\n$/);
     assert.equal((await reader.run(TERMINAL, 'python a.py | wc -c')).stdout, '3\n');
 
