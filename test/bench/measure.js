@@ -1,4 +1,5 @@
 // Runs in Node and in the page alike.
+import { PROGRAMS } from './programs.js';
 import { WORKLOADS } from './workloads.js';
 
 const RUNS = 3;
@@ -9,11 +10,15 @@ async function runSimia(Session, source, jit) {
   return stderr || value;
 }
 
-/** Best times in milliseconds. `OtherSession` is that of another build, if one is to be compared. */
-export async function measure(luaFactory, Session, OtherSession) {
+/**
+ * Best times in milliseconds of the programs and loops in `names`. Only loops also run on the VM.
+ * `OtherSession` is that of another build, if one is to be compared.
+ */
+export async function measure(names, luaFactory, Session, OtherSession) {
   const lua = await luaFactory.createEngine();
   const rows = {};
-  for (const [name, workload] of Object.entries(WORKLOADS)) {
+  for (const name of names) {
+    const workload = PROGRAMS[name] ?? WORKLOADS[name];
     const tier = (label, jit) => [
       [label, () => runSimia(Session, workload.simia, jit)],
       ...(OtherSession
@@ -24,7 +29,7 @@ export async function measure(luaFactory, Session, OtherSession) {
       [['JS', workload.js]],
       [['Lua', () => lua.doStringSync(workload.lua)]],
       tier('compiled', true),
-      tier('VM', false),
+      name in WORKLOADS ? tier('VM', false) : [],
     ];
     const expected = String(workload.js());
     const best = (rows[name] = {});

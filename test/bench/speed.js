@@ -1,27 +1,52 @@
 // simia against JavaScript and Lua, in Node and in Chromium.
-// `npm run bench -- node` runs in one of them only. `npm run bench -- ../other` also runs the build
-// in that folder, turn about with this one, and prints the ratio of the two.
-import { existsSync, readFileSync } from 'node:fs';
+// Words after `npm run bench --` narrow it: `node` or `chromium`, `programs` or `loops`, or a word
+// of a name, such as `trees`. The path of a folder also runs the build there, turn about with this
+// one, and prints the ratio of the two.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { LuaFactory } from 'wasmoon';
 import { Session } from '../../dist/engine.js';
 import { measure } from './measure.js';
 import { withPage } from './page.js';
+import { PROGRAMS } from './programs.js';
 import { miss, printTable } from './table.js';
+import { WORKLOADS } from './workloads.js';
 
 const HOSTS = ['node', 'chromium'];
 
-/** Each is a column: its heading, the two times that it divides, and the most that its mean may be. */
-const AGAINST_LANGUAGES = [
-  ['compiled / JS', 'compiled', 'JS', 3],
-  ['compiled / Lua', 'compiled', 'Lua', 1],
-  ['VM / Lua', 'VM', 'Lua', 2],
-];
-const AGAINST_OTHER_BUILD = [
-  ['compiled: this / other', 'compiled', 'other compiled'],
-  ['VM: this / other', 'VM', 'other VM'],
-];
+/**
+ * A column divides the time of `slow` by that of `fast`. `mean` is the most that its geometric mean
+ * may be, and `each` gives the most for one row.
+ */
+const column = (slow, fast, targets) => ({ heading: `${slow} / ${fast}`, slow, fast, ...targets });
+
+const SETS = {
+  programs: {
+    names: Object.keys(PROGRAMS),
+    tiers: ['compiled'],
+    columns: [
+      column('compiled', 'JS', { mean: 4, each: (name) => (name === 'n-body' ? 25 : 8) }),
+      column('compiled', 'Lua', { mean: 1 }),
+    ],
+  },
+  loops: {
+    names: Object.keys(WORKLOADS),
+    tiers: ['compiled', 'VM'],
+    columns: [
+      column('compiled', 'JS', { mean: 3 }),
+      column('compiled', 'Lua', { mean: 1 }),
+      column('VM', 'Lua', { mean: 2 }),
+    ],
+  },
+};
+const NAMES = Object.values(SETS).flatMap((set) => set.names);
+
+/** The names that a word on the command line picks. */
+function pickedBy(word) {
+  if (Object.hasOwn(SETS, word)) return SETS[word].names;
+  return NAMES.filter((name) => name === word || name.split(/,? /).includes(word));
+}
 
 /** The engine of the build in `folder`, which is a clone or its dist/. */
 function engineIn(folder) {
@@ -30,57 +55,70 @@ function engineIn(folder) {
   );
   const found = paths.find(existsSync);
   if (found) return found;
-  console.error(`${folder} holds no engine.js. Give a built clone, "node" or "chromium".`);
+  const words = [...HOSTS, ...Object.keys(SETS), ...NAMES].map((word) => `"${word}"`);
+  console.error(`${folder} holds no engine.js. Give a built clone, or one of ${words.join(', ')}.`);
   process.exit(2);
 }
 
-async function inNode(other) {
+async function inNode(names, other) {
   const OtherSession = other && (await import(pathToFileURL(other))).Session;
-  return [`Node ${process.version}`, await measure(new LuaFactory(), Session, OtherSession)];
+  return [`Node ${process.version}`, await measure(names, new LuaFactory(), Session, OtherSession)];
 }
 
-function inChromium(other) {
+function inChromium(names, other) {
+  const programs = readdirSync('test/bench/programs').map((file) => `programs/${file}`);
+  const modules = ['measure.js', 'workloads.js', 'programs.js', ...programs];
   const files = {
     '/': '<script src="/lua.js"></script>',
     '/lua.js': readFileSync('node_modules/wasmoon/dist/index.js'),
     '/lua.wasm': readFileSync('node_modules/wasmoon/dist/glue.wasm'),
-    '/measure.js': readFileSync('test/bench/measure.js'),
-    '/workloads.js': readFileSync('test/bench/workloads.js'),
+    ...Object.fromEntries(modules.map((path) => [`/${path}`, readFileSync(`test/bench/${path}`)])),
     '/other.js': other && readFileSync(other),
   };
-  const inPage = async (hasOther) => {
+  const inPage = async (names, hasOther) => {
     const { measure } = await import('/measure.js');
     const { Session } = await import('/simia/engine.js');
     const OtherSession = hasOther && (await import('/other.js')).Session;
-    return measure(new window.wasmoon.LuaFactory('/lua.wasm'), Session, OtherSession);
+    return measure(names, new window.wasmoon.LuaFactory('/lua.wasm'), Session, OtherSession);
   };
   return withPage(
     files,
-    async (page) => [await page.browser().version(), await page.evaluate(inPage, Boolean(other))],
+    async (page) => [
+      await page.browser().version(),
+      await page.evaluate(inPage, names, Boolean(other)),
+    ],
     1_800_000,
   );
 }
 
-function printTimes(host, times) {
+function printTimes(title, names, times) {
   const round = (row) =>
     Object.fromEntries(Object.entries(row).map(([k, ms]) => [k, ms.toFixed()]));
-  const rows = Object.entries(times).map(([name, row]) => [name, round(row)]);
-  printTable(`${host}: milliseconds`, 'Workload', Object.fromEntries(rows));
+  const rows = names.map((name) => [name, round(times[name])]);
+  printTable(`${title}: milliseconds`, 'Workload', Object.fromEntries(rows));
+}
+
+function check(what, ratio, target) {
+  if (ratio > target) miss(`${what} is ${ratio.toFixed(2)}, and its target is ${target}.`);
 }
 
 /** Prints one table with the `columns` of every host. */
-function printRatios(title, results, columns) {
+function printRatios(title, names, results, columns) {
   const rows = {};
   const put = (row, column, text) => ((rows[row] ??= {})[column] = text);
-  for (const [host, times] of results) {
-    for (const [heading, slow, fast, target] of columns) {
+  for (const { host, times } of results) {
+    for (const { heading, slow, fast, mean: target, each } of columns) {
       const column = `${host} ${heading}`;
-      const ratios = Object.entries(times).map(([name, row]) => [name, row[slow] / row[fast]]);
+      const ratios = names.map((name) => [name, times[name][slow] / times[name][fast]]);
       const mean = ratios.reduce((all, [, ratio]) => all * ratio, 1) ** (1 / ratios.length);
-      for (const [name, ratio] of ratios) put(name, column, ratio.toFixed(2));
+      for (const [name, ratio] of ratios) {
+        put(name, column, ratio.toFixed(2));
+        if (each) check(`${name}: ${column}`, ratio, each(name));
+      }
       put('**geometric mean**', column, mean.toFixed(2));
-      if (target) put('Target', column, target);
-      if (mean > target) miss(`${column} is ${mean.toFixed(2)}, and its target is ${target}.`);
+      if (!target) continue;
+      put('Target', column, target);
+      check(`${title}: the mean of ${column}`, mean, target);
     }
   }
   printTable(title, 'Workload', rows);
@@ -88,16 +126,29 @@ function printRatios(title, results, columns) {
 
 const args = process.argv.slice(2);
 const only = args.find((arg) => HOSTS.includes(arg));
-const folder = args.find((arg) => !HOSTS.includes(arg));
+const picked = args.flatMap(pickedBy);
+const folder = args.find((arg) => !HOSTS.includes(arg) && !pickedBy(arg).length);
 const other = folder && engineIn(folder);
+const chosen = NAMES.filter((name) => !picked.length || picked.includes(name));
 
 const results = [];
 for (const [host, run] of Object.entries({ Chromium: inChromium, Node: inNode })) {
   if (only && only !== host.toLowerCase()) continue;
-  const [version, times] = await run(other);
-  printTimes(version, times);
-  results.push([host, times]);
+  const [version, times] = await run(chosen, other);
+  results.push({ host, version, times });
 }
-printRatios('Ratios of times', results, AGAINST_LANGUAGES);
-if (other)
-  printRatios(`Beside ${other}: under 1, this build is faster`, results, AGAINST_OTHER_BUILD);
+
+for (const [title, set] of Object.entries(SETS)) {
+  const names = set.names.filter((name) => chosen.includes(name));
+  if (!names.length) continue;
+  for (const { version, times } of results) printTimes(`${version}, ${title}`, names, times);
+  // A target for the mean holds only for the whole set.
+  const isWhole = names.length === set.names.length;
+  const columns = set.columns.map((column) => (isWhole ? column : { ...column, mean: undefined }));
+  printRatios(`Ratios of times, ${title}`, names, results, columns);
+  if (!other) continue;
+  const beside = set.tiers.map((tier) =>
+    column(tier, `other ${tier}`, { heading: `${tier}: this / other` }),
+  );
+  printRatios(`Beside ${other}: under 1, this build is faster`, names, results, beside);
+}
