@@ -13,16 +13,19 @@ export const MODES = {
   'compiled, often pausing': { hotCode: 2, fuel: 37, slice: 0 },
 };
 
-/** Runs `source` in a new session whose compiled tier, if the mode has one, is there from the start. */
-export async function runIn({ jit = true, ...settings }, source, options) {
+/** Gives `use` a new session whose compiled tier, if the mode has one, is there from the start. */
+export async function withSession({ jit = true, ...settings }, options, use) {
   Object.assign(tuning, settings, { hotSession: 0 });
   try {
     const session = new Session({ jit, ...options });
     await session.run('');
     await import('../../build/language/jit/tier.js');
     await new Promise(setImmediate);
-    return await session.run(source);
+    return await use(session);
   } finally {
     Object.assign(tuning, DEFAULTS);
   }
 }
+
+export const runIn = (mode, source, options) =>
+  withSession(mode, options, (session) => session.run(source));
