@@ -1,46 +1,82 @@
-// Shows that loops over arrays, hashes and strings take time in proportion to their length.
-import { Session } from '../../dist/engine.js';
+// Shows that work on arrays, hashes and strings takes time and memory in proportion to their size.
+// Words after `npm run bench:growth --` narrow it: `VM` or `compiled`, or part of a row's name.
+// A number sets the smaller size.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { GROWTH_PROGRAMS, SCALES } from './growth-programs.js';
 import { miss, printTable } from './table.js';
 
 const MAX_RATIO = 15;
-const WORKLOADS = {
-  append: 'let a = []; for i in 0..n { a = append(a, i) }',
-  rest: 'let a = [...0..n]; for len(a) > 0 { a = rest(a) }',
-  put: 'let h = {}; for i in 0..n { h = put(h, i, i) }',
-  'put, string keys': 'let h = {}; for i in 0..n { h = put(h, "k#{i}", i) }',
-  'a[i] = x': 'let a = [...0..n]; for i in 0..n { a[i] = a[n - 1 - i] }',
-  'a[i] = x, first version kept':
-    'let a = [...0..n]; let old = a; for i in 0..n { a[i] = 0 }; old[1]',
-  'queue and stack': `let q = [...0..n]; let s = q
-    for i in 0..n { q = append(rest(q), i); q[0] = i; s = append(slice(s, 0, -1), i) }`,
-  'nested, with delete': `let h = {"rows": [], "seen": {}}
-    for i in 0..n { h.rows += [i]; h.rows[i / 2] = i; h.seen[i] = true; h.seen = delete(h.seen, i - 1000) }`,
-  'string building': 'let s = ""; for len(s) < 2 * n { s += "é😀" }',
-  'indexing non-ASCII text':
-    'let s = repeat("é😀", n / 2); let c = 0; for i in 0..n { if s[i] == "é" { c += 1 } }',
-};
+const TIERS = ['VM', 'compiled'];
+/** Live memory below this is lost among the engine's own code and caches. */
+const MIN_BYTES = 200_000;
 
-/** The median of five, since the best of several short runs would dodge the garbage collector. */
-async function time(source, n) {
-  const times = [];
-  for (let run = 0; run < 5; run++) {
-    const start = performance.now();
-    const { stderr } = await new Session({ jit: false }).run(`let n = ${n}; ${source}`);
-    if (stderr) throw new Error(stderr);
-    times.push(performance.now() - start);
+const NODE_FLAGS = [
+  '--expose-gc',
+  // Helper threads would add processor time that depends on how they happen to be scheduled.
+  '--single-threaded',
+  // A young generation that held all of a small run would spare it the cost of surviving.
+  '--min-semi-space-size=1',
+  '--max-semi-space-size=1',
+  // With room to spare, no full collection falls by chance inside one run and not another.
+  '--initial-old-space-size=512',
+  '--max-old-space-size=1024',
+];
+
+/** A fresh process for each row, so that none inherits the heap or the type feedback of another. */
+function measure(name, tier, n) {
+  const script = fileURLToPath(new URL('growth-measure.js', import.meta.url));
+  const { status, stdout, stderr, error } = spawnSync(
+    process.execPath,
+    [...NODE_FLAGS, script, name, tier, n],
+    { encoding: 'utf8', timeout: 60_000 },
+  );
+  if (status === 0) return JSON.parse(stdout);
+  return { message: error?.message ?? stderr.match(/.*error.*/i)?.[0] ?? stderr };
+}
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+function cells(name, tier, n) {
+  const { results, message } = measure(name, tier, n);
+  if (!results) {
+    miss(`${name}, ${tier}: ${message}`);
+    return { [`${tier} ms`]: 'failed' };
   }
-  return times.sort((a, b) => a - b)[2];
+  const ratios = {
+    time: median(results.map(({ small, large }) => large.ms / small.ms)),
+    memory: median(
+      results.map(({ small, large }) => large.bytes / Math.max(small.bytes, MIN_BYTES)),
+    ),
+  };
+  const row = { [`${tier} ms`]: median(results.map(({ large }) => large.ms)).toFixed() };
+  for (const [what, ratio] of Object.entries(ratios)) {
+    row[`${tier} ${what}`] = Math.max(ratio, 0).toFixed(1);
+    if (ratio > MAX_RATIO) miss(`${name}, ${tier}: ${what} grows ${ratio.toFixed(1)} times.`);
+  }
+  return row;
+}
+
+const args = process.argv.slice(2);
+const n = Number(args.find(Number) ?? 50_000);
+const tiers = TIERS.filter((tier) => args.includes(tier));
+const words = args.filter((arg) => !TIERS.includes(arg) && !Number(arg));
+const names = Object.keys(GROWTH_PROGRAMS);
+const pickedBy = (word) =>
+  names.includes(word) ? [word] : names.filter((name) => name.includes(word));
+const picked = words.flatMap(pickedBy);
+const unknown = words.find((word) => !pickedBy(word).length);
+if (unknown) {
+  console.error(`No row has "${unknown}" in its name. The rows are:\n${names.join('\n')}`);
+  process.exit(2);
 }
 
 const rows = {};
-for (const [name, source] of Object.entries(WORKLOADS)) {
-  await time(source, 100_000);
-  const [small, large] = [await time(source, 100_000), await time(source, 1_000_000)];
-  rows[name] = {
-    '100,000 (ms)': small.toFixed(1),
-    '1,000,000 (ms)': large.toFixed(1),
-    Ratio: (large / small).toFixed(1),
-  };
-  if (large / small > MAX_RATIO) miss(`${name} grows more than ${MAX_RATIO} times.`);
+for (const name of names) {
+  if (words.length && !picked.includes(name)) continue;
+  const size = n * (SCALES[name] ?? 1);
+  const measured = (tiers.length ? tiers : TIERS).map((tier) => cells(name, tier, size));
+  rows[name] = Object.assign({ n: size }, ...measured);
 }
-printTable(`Node ${process.version}, on the VM`, 'Loop', rows);
+const title = `Node ${process.version}: milliseconds at 10 n, and growth from n`;
+printTable(title, 'Program', rows);
