@@ -3,6 +3,7 @@ import { fail } from '../language/errors.js';
 import { paced } from '../language/limits/paced.js';
 import { suggest } from '../language/nearest.js';
 import { Source } from '../language/syntax/source.js';
+import { share } from '../language/values/ownership.js';
 import { scalarText } from '../language/values/printing.js';
 import { Binding, Foreign, type Cell, type Value } from '../language/values/values.js';
 import { Globals, type Library } from '../language/vm/globals.js';
@@ -43,8 +44,7 @@ export class Module extends Foreign {
       fail(`module ${this.name} has no name "${member}"`, suggest(member, this.publicNames()));
     if (!cell.exported)
       fail(`"${member}" is private to module ${this.name}`, 'Declare it with `pub` there.');
-    cell.exclusive = false;
-    return cell.value!;
+    return share(cell.value!);
   }
 
   override set(key: Value): void {

@@ -8,6 +8,8 @@ import type { Modules } from './modules.js';
 /** How much more computing it takes before a failed download of the compiled tier is tried again. */
 const RETRY_REFUELS = 100_000;
 
+let downloadedTier: Tier | undefined;
+
 /** What the runs of one session share. */
 export class Workspace {
   readonly globals = new Globals(new Builtins());
@@ -17,9 +19,12 @@ export class Workspace {
 
   /** The imported files, once a program here has imported one. */
   modules: Modules | undefined;
-  /** The compiled tier, once a program here has been hot. */
-  tier: Tier | undefined;
   #refuels = 0;
+
+  /** The compiled tier, once any program has been hot. */
+  get tier(): Tier | undefined {
+    return downloadedTier;
+  }
 
   /** Takes note of computing, and fetches the compiled tier when there has been enough. */
   recordRefuels(refuels: number): void {
@@ -27,7 +32,7 @@ export class Workspace {
     // After a failed download the VM goes on, and tries again much later.
     this.#refuels = -RETRY_REFUELS;
     import('../language/jit/tier.js').then(
-      ({ tier }) => (this.tier = tier),
+      ({ tier }) => (downloadedTier = tier),
       () => {},
     );
   }

@@ -91,8 +91,8 @@ export function checkedFunction<Args extends unknown[]>(
     for (let i = 0; i < kinds.length; i++)
       if (args[i] !== undefined) args[i] = check(this.name, kinds[i], args[i] as Value);
     const result = code.apply(this, args as [...Args, Caller]);
-    if (isTask(result)) return caller.suspendWith(convertResult(result));
+    if (isTask(result)) return caller.perform(convertResult(result));
     if (typeof result !== 'string') return result;
-    return result.length > CHUNK ? caller.suspendWith(toLongText(result)) : toText(result);
+    return result.length > CHUNK ? caller.perform(toLongText(result)) : toText(result);
   });
 }

@@ -1,9 +1,10 @@
 import { fail } from '../errors.js';
 import { buildList } from '../values/build-list.js';
-import { search } from '../values/equality.js';
+import { search, searchAtOnce } from '../values/equality.js';
 import { Hash } from '../values/hash.js';
 import { addInts, isInt, type Int } from '../values/integers.js';
-import { isSequence, List, Range, toList } from '../values/list.js';
+import { isSequence, List, Range, toList, type Sequence } from '../values/list.js';
+import { own, SOLE } from '../values/ownership.js';
 import { isText, sliceText, toText, unwrap } from '../values/text.js';
 import { Foreign, typeOf, type Value } from '../values/values.js';
 import type { Caller } from '../vm/task.js';
@@ -18,7 +19,7 @@ import {
   STRING,
   type Kind,
 } from './arguments.js';
-import { checked, inSimia, unchecked } from './define.js';
+import { changer, checked, inSimia, reader } from './define.js';
 import { extreme } from './ordering.js';
 import { sort, unique } from './sorting.js';
 import { reverseText } from './strings.js';
@@ -36,23 +37,29 @@ function len(value: Value, caller: Caller): Value {
 }
 
 function append(array: Value, item: Value): Value {
-  if (array instanceof List) return array.append(item);
-  return array instanceof Range
-    ? toList(array).append(item)
-    : fail(`argument must be ARRAY, got ${typeOf(array)}`);
+  if (!isSequence(array)) fail(`argument must be ARRAY, got ${typeOf(array)}`);
+  return own(toList(array)).push(item);
+}
+
+function part(items: Sequence, start: number, end: number): Sequence {
+  if (items instanceof Range) return items.fork(start, end);
+  if (items.owner === SOLE) return items.narrow(start, end);
+  const fork = items.fork(start, end);
+  fork.owner = SOLE;
+  return fork;
 }
 
 export const ARRAYS = [
-  unchecked('len(value)', 'The number of elements, characters or keys.', len),
-  unchecked('append(array, item)', 'The array with the item added at the end.', append),
-  unchecked('push(array, item)', 'The same as append.', function (array: Value, item: Value) {
+  reader('len(value)', 'The number of elements, characters or keys.', len),
+  changer('append(array, item)', 'The array with the item added at the end.', append),
+  changer('push(array, item)', 'The same as append.', function (array: Value, item: Value) {
     return append(check(this.name, ARRAY, array), item);
   }),
-  unchecked('first(array)', 'The first element, or nil.', function (value: Value) {
+  reader('first(array)', 'The first element, or nil.', function (value: Value) {
     const array = check(this.name, ARRAY, value);
     return array.length ? array.at(0) : null;
   }),
-  unchecked('last(array)', 'The last element, or nil.', function (value: Value) {
+  reader('last(array)', 'The last element, or nil.', function (value: Value) {
     const array = check(this.name, ARRAY, value);
     return !array.length
       ? null
@@ -60,12 +67,12 @@ export const ARRAYS = [
         ? addInts(array.to, -array.step)
         : array.at(array.length - 1);
   }),
-  unchecked(
+  changer(
     'rest(array)',
     'All but the first element, or nil if there are none.',
     function (value: Value) {
       const array = check(this.name, ARRAY, value);
-      return array.length ? array.slice(1, array.length) : null;
+      return array.length ? part(array, 1, array.length) : null;
     },
   ),
   inSimia(
@@ -110,7 +117,7 @@ export const ARRAYS = [
       ? reverseText(unwrap(items))
       : buildList(items.length, (i) => items.at(items.length - 1 - i)),
   ),
-  unchecked(
+  changer(
     'slice(items, start, end?)',
     'Part of an array or string, without end. Negatives count from the end.',
     function (value: Value, from: Value, to?: Value) {
@@ -121,7 +128,7 @@ export const ARRAYS = [
       };
       const start = clamp(from);
       const end = to === undefined ? items.length : Math.max(start, clamp(to));
-      return isSequence(items) ? items.slice(start, end) : sliceText(items, start, end);
+      return isSequence(items) ? part(items, start, end) : sliceText(items, start, end);
     },
   ),
   checked(
@@ -129,19 +136,19 @@ export const ARRAYS = [
     'The first position of an element or a substring, or -1.',
     [ARRAY_OR_TEXT, ANY],
     function (items, wanted) {
-      if (!isText(items)) return search(items, wanted);
+      if (!isText(items)) return searchAtOnce(items, wanted) ?? search(items, wanted);
       const text = check(this.name, STRING, items);
       const at = text.indexOf(check(this.name, STRING, wanted));
       return at < 0 || text === items ? at : toText(text.slice(0, at)).length;
     },
   ),
   inSimia('sum(array)', 'The total of the elements.', 'let r = 0; for x in array { r += x }; r'),
-  unchecked(
+  reader(
     'min(value, ...others)',
     'The least of the arguments, or of an array; nil if it is empty.',
     extreme(-1),
   ),
-  unchecked(
+  reader(
     'max(value, ...others)',
     'The greatest of the arguments, or of an array; nil if it is empty.',
     extreme(1),

@@ -1,5 +1,5 @@
-/** The three ways to define a built-in. Each gives one record of its signature, help and code. */
-import { Builtin, type Native } from '../values/values.js';
+/** The ways to define a built-in. Each gives one record of its signature, help and code. */
+import { Builtin, Access, type Native } from '../values/values.js';
 import { checkedFunction, type CheckedCode, type Kinds } from './arguments.js';
 
 export interface Definition {
@@ -26,8 +26,23 @@ export function checked<Args extends unknown[]>(
 }
 
 /** Quicker, for built-ins that inner loops call: `code` checks its own arguments. */
-export function unchecked(signature: string, help: string, code: Native): Definition {
-  return { signature, help, code: new Builtin(signature, code) };
+export function unchecked(
+  signature: string,
+  help: string,
+  code: Native,
+  access?: Access,
+): Definition {
+  return { signature, help, code: new Builtin(signature, code, access) };
+}
+
+/** The same, for one that only reads its arguments, which then keep their owners. */
+export function reader(signature: string, help: string, code: Native): Definition {
+  return unchecked(signature, help, code, Access.Reads);
+}
+
+/** The same, for one that gives its first argument changed, and can do that in place. */
+export function changer(signature: string, help: string, code: Native): Definition {
+  return unchecked(signature, help, code, Access.Changes);
 }
 
 /**

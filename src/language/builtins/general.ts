@@ -8,7 +8,7 @@ import { Float, isTruthy, typeOf, type Builtin, type Value } from '../values/val
 import { formatText, scalarToText } from '../vm/intrinsics.js';
 import { Call, type Caller, type Task } from '../vm/task.js';
 import { ANY, check, FN, NUMBER, optional, STRING } from './arguments.js';
-import { checked, unchecked } from './define.js';
+import { checked, reader } from './define.js';
 import { JSON_NOTATION, parseJson } from './json.js';
 import { toInteger } from './numbers.js';
 
@@ -18,7 +18,7 @@ function int(this: Builtin, value: Value): Value {
   if (typeof value === 'boolean') return +value;
   if (!isText(value)) return toInteger(this.name, value, Math.trunc);
   const text = check(this.name, STRING, value).trim();
-  if (/^[+-]?\d{1,30}$/.test(text)) return exactInt(BigInt(text)) ?? null;
+  if (text.length > 15 && /^[+-]?\d{1,30}$/.test(text)) return exactInt(BigInt(text)) ?? null;
   return DECIMAL.test(text) ? (exactInt(Math.trunc(+text)) ?? null) : null;
 }
 
@@ -42,15 +42,17 @@ function* attempt(f: Value): Task {
 }
 
 export const GENERAL = [
-  unchecked('type(value)', 'The name of its type, such as "INTEGER".', typeOf),
-  unchecked('str(value)', 'The text that log would print.', (value: Value, caller: Caller) =>
-    isCollection(value) ? caller.suspendWith(formatText(new List([value]))) : scalarToText(value),
+  reader('type(value)', 'The name of its type, such as "INTEGER".', typeOf),
+  reader('str(value)', 'The text that log would print.', (value: Value, caller: Caller) =>
+    isCollection(value)
+      ? caller.perform(formatText(new List([value])), [value])
+      : scalarToText(value),
   ),
   checked('inspect(value)', 'Like str, with strings in quotes.', [ANY], (value) =>
     format(new List([value]), '', QUOTED),
   ),
-  unchecked('int(value)', 'As an integer, truncated; nil if a string is no number.', int),
-  unchecked('float(value)', 'As a float; nil if a string is no number.', float),
+  reader('int(value)', 'As an integer, truncated; nil if a string is no number.', int),
+  reader('float(value)', 'As a float; nil if a string is no number.', float),
   checked('to_json(value)', 'The value as JSON text.', [ANY], (value) =>
     format(new List([value]), '', JSON_NOTATION),
   ),

@@ -2,11 +2,12 @@ import { nextPosition } from '../values/access.js';
 import { buildList } from '../values/build-list.js';
 import { Hash } from '../values/hash.js';
 import { List } from '../values/list.js';
+import { own } from '../values/ownership.js';
 import { fromKey, toKey, type Value } from '../values/values.js';
 import { merge } from '../vm/intrinsics.js';
 import type { Task } from '../vm/task.js';
 import { check, HASH } from './arguments.js';
-import { checked, unchecked } from './define.js';
+import { changer, checked, reader } from './define.js';
 
 function collect(hash: Hash, pick: (slot: number) => Value): Task {
   let slot = -1;
@@ -23,18 +24,18 @@ export const HASHES = [
   checked('entries(hash)', 'The [key, value] pairs.', [HASH], (hash) =>
     collect(hash, (slot) => new List([fromKey(hash.keys[slot]), hash.at(slot)!])),
   ),
-  unchecked(
+  changer(
     'put(hash, key, value)',
     'The hash with the key set.',
     function (hash: Value, key: Value, value: Value) {
-      return check(this.name, HASH, hash).put(toKey(key), value);
+      return own(check(this.name, HASH, hash)).set(toKey(key), value);
     },
   ),
-  unchecked('delete(hash, key)', 'The hash without the key.', function (hash: Value, key: Value) {
-    return check(this.name, HASH, hash).delete(toKey(key));
+  changer('delete(hash, key)', 'The hash without the key.', function (hash: Value, key: Value) {
+    return own(check(this.name, HASH, hash)).delete(toKey(key));
   }),
   checked('merge(hash, other)', 'Both hashes in one; the other wins.', [HASH, HASH], merge),
-  unchecked(
+  reader(
     'get(hash, key, default?)',
     'The value, or the default if the key is missing.',
     function (hash: Value, key: Value, fallback: Value = null) {

@@ -8,7 +8,6 @@ import { atOnce } from '../syntax/steps.js';
 import { isSequence, type List } from '../values/list.js';
 import { Builtin, Closure, type Value } from '../values/values.js';
 import type { Prototype } from '../vm/bytecode.js';
-import type { Fiber } from '../vm/fiber.js';
 import { Globals, type Library } from '../vm/globals.js';
 import { ANY, ARRAY, check, FN, optional } from './arguments.js';
 import { ARRAYS } from './arrays.js';
@@ -46,9 +45,7 @@ export const DEFINITIONS: ReadonlyMap<string, Definition> = new Map(
 
 /** What only the built-ins written in simia can call. */
 const PRIVATE: Record<string, Builtin> = {
-  collect: new Builtin('collect(list, item)', (list: List, item: Value, fiber: Fiber) =>
-    list.pushInPlace(item, fiber),
-  ),
+  collect: new Builtin('collect(list, item)', (list: List, item: Value) => list.push(item)),
   is_array: new Builtin('is_array(value)', isSequence),
   expect: new Builtin(
     'expect(name, parameter, value)',

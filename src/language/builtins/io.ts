@@ -42,9 +42,9 @@ function output(
 ): Value | undefined {
   const text = values.length === 1 && !isCollection(values[0]) ? scalarText(values[0]) : undefined;
   if (text === undefined || text.length > CHUNK)
-    return caller.suspendWith(writeValues(values, separator, end, caller.host));
+    return caller.perform(writeValues(values, separator, end, caller.host));
   const full = send(text + end, caller.host);
-  return full ? caller.suspendWith(drain(full)) : null;
+  return full ? caller.perform(drain(full)) : null;
 }
 
 function log(values: Value[], caller: Caller): Value | undefined {

@@ -81,8 +81,7 @@ export function* parseJson(text: string): Task {
       value = scalar();
     }
     for (advance(); (top = open.at(-1)); advance()) {
-      top.value =
-        top.value instanceof Hash ? top.value.put(top.key, value) : top.value.append(value);
+      top.value = top.value instanceof Hash ? top.value.set(top.key, value) : top.value.push(value);
       if (token === ',') break;
       if (token !== (top.value instanceof Hash ? '}' : ']')) reject();
       value = open.pop()!.value;

@@ -3,13 +3,12 @@ import { negate } from '../values/arithmetic.js';
 import { exactInt, isInt, wrap, type Int } from '../values/integers.js';
 import { Float, type Builtin, type Native, type Value } from '../values/values.js';
 import { check, INTEGER, NUMBER } from './arguments.js';
-import { unchecked } from './define.js';
+import { reader } from './define.js';
 
 /** An integer stays as it is; a float is made whole by `round`. */
 export function toInteger(name: string, value: Value, round: (x: number) => number): Int {
   if (isInt(value)) return value;
   const whole = round(check(name, NUMBER, value));
-  if (Number.isSafeInteger(whole)) return whole + 0;
   return exactInt(whole) ?? fail(`${whole} does not fit in an INTEGER`);
 }
 
@@ -49,22 +48,22 @@ function floatFunction(calculate: (x: number) => number): Native {
 }
 
 export const NUMBERS = [
-  unchecked('abs(number)', 'The absolute value.', function (x: Value) {
+  reader('abs(number)', 'The absolute value.', function (x: Value) {
     return check(this.name, NUMBER, x) < 0 ? negate(x) : x;
   }),
-  unchecked('floor(number)', 'The nearest integer below.', rounding(Math.floor)),
-  unchecked('ceil(number)', 'The nearest integer above.', rounding(Math.ceil)),
-  unchecked(
+  reader('floor(number)', 'The nearest integer below.', rounding(Math.floor)),
+  reader('ceil(number)', 'The nearest integer above.', rounding(Math.ceil)),
+  reader(
     'round(number, places?)',
     'The nearest integer, or a float with that many decimals.',
     round,
   ),
-  unchecked('sqrt(number)', 'The square root.', floatFunction(Math.sqrt)),
-  unchecked(
+  reader('sqrt(number)', 'The square root.', floatFunction(Math.sqrt)),
+  reader(
     'pow(base, exponent)',
     'The power; an integer if both are and the exponent is not negative.',
     pow,
   ),
-  unchecked('sin(radians)', 'The sine.', floatFunction(Math.sin)),
-  unchecked('cos(radians)', 'The cosine.', floatFunction(Math.cos)),
+  reader('sin(radians)', 'The sine.', floatFunction(Math.sin)),
+  reader('cos(radians)', 'The cosine.', floatFunction(Math.cos)),
 ];

@@ -37,9 +37,10 @@ function* scan(name: string, items: Sequence, sign: number): Task {
 export function extreme(sign: number): Native {
   return function (args: Value[], caller: Caller) {
     const { name } = this;
-    if (args.length === 2) return order(name, args[1], args[0]) * sign > 0 ? args[1] : args[0];
-    return caller.suspendWith(
-      scan(name, args.length > 1 ? new List(args) : check(name, ARRAY, args[0]), sign),
-    );
+    if (args.length === 1)
+      return caller.perform(scan(name, check(name, ARRAY, args[0]), sign), args);
+    let best = args[0];
+    for (let i = 1; i < args.length; i++) if (order(name, args[i], best) * sign > 0) best = args[i];
+    return best;
   };
 }

@@ -55,7 +55,7 @@ function fingerprint(value: Value, depth = 2): string {
 
 export function* unique(items: List | Range): Task {
   if (items instanceof Range) return toList(items);
-  let buckets = new Hash();
+  const buckets = new Hash();
   const kept: Value[] = [];
   for (let i = 0; i < items.length; i++) {
     if (spendFuel(64)) yield;
@@ -64,8 +64,8 @@ export function* unique(items: List | Range): Task {
     const print = Number.isSafeInteger(number) ? number : fingerprint(item);
     const bucket = buckets.get(print) as List | undefined;
     if (bucket && (yield* search(bucket, item)) >= 0) continue;
-    const grown = bucket?.append(item) ?? new List([item]);
-    if (!buckets.putInPlace(print, grown)) buckets = buckets.put(print, grown);
+    if (bucket) bucket.push(item);
+    else buckets.set(print, new List([item]));
     kept.push(item);
   }
   return new List(kept);

@@ -2,9 +2,9 @@ import { indexPath } from '../syntax/ast.js';
 import type * as ast from '../syntax/ast.js';
 import { Op } from '../vm/bytecode.js';
 import { NO_VARIABLE } from '../vm/intrinsics.js';
-import type { Emitter, Jumps } from './emitter.js';
-import { ARITHMETIC, borrow, operand, writesLast } from './operands.js';
-import { mayAssign, registerOf, store, storePart } from './variables.js';
+import type { Emitter } from './emitter.js';
+import { ARITHMETIC, operand, temporary, writesLast } from './operands.js';
+import { load, mayAssign, placeOf, registerOf, store } from './variables.js';
 
 export function assignment(out: Emitter, node: ast.Assign): void {
   const { top } = out;
@@ -22,35 +22,34 @@ function assignName(out: Emitter, { at, operator, value }: ast.Assign, target: a
 }
 
 /**
- * `a[i][j] = x` rebinds `a` to a version whose `[i]` is a version whose `[j]` is `x`. The variable
+ * `a[i][j] = x` makes `a` its own to change, then its `[i]`, and sets the `[j]` of that. The variable
  * is read after the keys and the value, so that what they did to it is not undone.
  */
 function assignPart(out: Emitter, { at, operator, target, value }: ast.Assign): void {
   const { root, steps } = indexPath(target);
-  const unnamed = root.kind === 'name' ? undefined : operand(out, root);
+  const name = root.kind === 'name' ? root : undefined;
+  const register = name && mayAssign(out, name) ? registerOf(out, name) : undefined;
+  const whole = register ?? (name ? out.reserve() : temporary(out, root));
   const keys = steps.map((step) => operand(out, step.key));
-  let part = operand(out, value);
+  // In `a[i][j] = a`, the value must be shared before anything is changed.
+  let part = registerOf(out, value) === whole ? temporary(out, value) : operand(out, value);
+  const [c, last] = [keys.pop()!, steps.pop()!];
+  const place = name && !steps.length ? placeOf(out, name) : undefined;
+  if (name && register === undefined && (operator || !place)) load(out, name, whole, !place);
 
-  const subjects = [unnamed ?? (operator || steps.length > 1 ? borrow(out, root, []) : -1)];
-  for (let i = 0; i < steps.length - (operator ? 0 : 1); i++) {
-    subjects.push(
-      out.emit(Op.Index, steps[i].at, { a: out.reserve(), b: subjects[i], c: keys[i] }).a,
-    );
-  }
+  let b = whole;
+  if (steps.length) out.emit(Op.Own, at, { a: b, b });
+  steps.forEach((step, i) => {
+    b = out.emit(Op.OwnIndex, step.at, { a: out.reserve(), b, c: keys[i] }).a;
+  });
   if (operator) {
-    const a = subjects.pop()!;
+    const { a } = out.emit(Op.Index, last.at, { a: out.reserve(), b, c });
     part = out.emit(ARITHMETIC[operator]!, at, { a, b: a, c: part }).a;
   }
+  if (place) return void out.emit(Op.Update, last.at, { ...place, b: c, c: part });
 
-  const a = out.reserve();
-  const changedInPlace: Jumps = [];
-  for (let i = steps.length - 1; i >= (root.kind === 'name' ? 1 : 0); i--) {
-    changedInPlace.push(
-      out.emit(Op.SetIndex, steps[i].at, { a, b: subjects[i], c: keys[i], args: [part] }),
-    );
-    part = a;
-  }
-  if (root.kind === 'name') storePart(out, steps[0].at, root, keys[0], part);
-  else out.intrinsic(at, a, NO_VARIABLE);
-  out.land(changedInPlace);
+  const isForeign = out.emit(Op.SetIndex, last.at, { a: b, b, c, args: [part], flag: b !== whole });
+  if (!name) out.intrinsic(at, whole, NO_VARIABLE);
+  else if (register === undefined) store(out, name, whole, (steps[0] ?? last).at);
+  out.land([isForeign]);
 }

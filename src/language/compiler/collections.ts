@@ -41,7 +41,7 @@ export function hash(out: Emitter, { at, entries }: ast.Hash, a: number): void {
     keys.add(toKey(literal(value)));
     args.push(operand(out, entry.value));
   }
-  out.emit(Op.Hash, at, { a, args, data: [...keys] });
+  out.emit(Op.Hash, at, { a, args, data: out.unit.globals.shape([...keys]) });
   for (const entry of entries.slice(args.length)) {
     out.top = top;
     if (entry.kind === 'spread') {

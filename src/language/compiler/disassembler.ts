@@ -5,6 +5,7 @@
 import { Source } from '../syntax/source.js';
 import { atOnce } from '../syntax/steps.js';
 import type { Key } from '../values/hash.js';
+import { List } from '../values/list.js';
 import { QUOTED } from '../values/printing.js';
 import { Builtin, type Value } from '../values/values.js';
 import { Op, Prototype, type Instruction } from '../vm/bytecode.js';
@@ -47,6 +48,8 @@ const LAYOUTS: Record<Op, readonly [name: keyof typeof Op, ...fields: Field[]]> 
   [Op.Array]: ['Array', 'a', 'args'],
   [Op.Hash]: ['Hash', 'a', 'data', 'args'],
   [Op.Index]: ['Index', 'a', 'b', 'c'],
+  [Op.Own]: ['Own', 'a'],
+  [Op.OwnIndex]: ['OwnIndex', 'a', 'b', 'c'],
   [Op.SetIndex]: ['SetIndex', 'a', 'b', 'c', 'args', 'target'],
   [Op.Closure]: ['Closure', 'a', 'data', 'captures'],
   [Op.Call]: ['Call', 'a', 'b', 'args'],
@@ -57,7 +60,11 @@ const LAYOUTS: Record<Op, readonly [name: keyof typeof Op, ...fields: Field[]]> 
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
 const cell = (n: number): string => (n < 0 ? `cell${~n}` : `r${n}`);
 const constant = (value: Value): string =>
-  value instanceof Builtin ? `<${value.name}>` : QUOTED.scalar(value);
+  value instanceof List
+    ? list(value.toArray().map(constant))
+    : value instanceof Builtin
+      ? `<${value.name}>`
+      : QUOTED.scalar(value);
 
 function describeData(data: unknown): string {
   if (data instanceof Global) return `@${data.name}`;
@@ -89,7 +96,9 @@ function describeInstruction(ins: Instruction, index: number, prototype: Prototy
   const { line, column } = prototype.source.locate(ins.at);
   const words = fields.map((field) => describeField(field, ins, prototype));
   if (ins.flag) words.push('flag');
-  if (ins.borrower) words.push('borrowed');
+  if (ins.borrowed) words.push('borrowed');
+  const moved = [ins.b, ...ins.args].filter((_, i) => i < 31 && (ins.moved >> i) & 1);
+  if (moved.length) words.push(`moves ${moved.map(cell).join(' ')}`);
   const place = `${line}:${column}`;
   return `${String(index).padStart(4)}  ${place.padEnd(6)} ${name.padEnd(12)} ${words.join(' ')}`;
 }
@@ -107,10 +116,8 @@ export function disassemble(prototype: Prototype): string {
   return [[heading, ...lines].join('\n'), ...inner].join('\n\n');
 }
 
-const NO_BUILTINS: Library = { names: () => [], get: () => undefined };
-
-/** Compiles `text` without running it. A built-in's name is a global like any other. */
-export function disassembleSource(text: string, strict = false): string {
-  const { main } = atOnce(compile(new Source(text, 'input'), new Globals(NO_BUILTINS), strict));
+/** Compiles `text` without running it. `library` has the built-ins. */
+export function disassembleSource(text: string, library: Library, strict = false): string {
+  const { main } = atOnce(compile(new Source(text, 'input'), new Globals(library), strict));
   return disassemble(main.prototype);
 }

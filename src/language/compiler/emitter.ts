@@ -62,7 +62,7 @@ export class Emitter {
     // Reading a negative index is slow, and a register's complement is one.
     if (instruction.b < 0) instruction.left = constants[~instruction.b] ?? null;
     if (instruction.c < 0) instruction.right = constants[~instruction.c] ?? null;
-    code.push(instruction);
+    instruction.pc = code.push(instruction);
     return instruction;
   }
 

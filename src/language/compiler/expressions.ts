@@ -5,22 +5,18 @@ import * as intrinsics from '../vm/intrinsics.js';
 import { assignment } from './assignment.js';
 import { array, hash } from './collections.js';
 import type { Emitter } from './emitter.js';
-import { borrow, operand } from './operands.js';
+import { constantOf, operand } from './operands.js';
 import { branch, chain, truthOf } from './operators.js';
 import { closure, conditional, loop } from './statements.js';
 import { load } from './variables.js';
-
-/** The built-ins that keep nothing of their first argument itself. */
-const BORROWERS = /^(len|get|first|last)$/;
 
 /** Computes the node into register `a`. */
 export function expression(out: Emitter, node: ast.Expression, a: number): void {
   const { top } = out;
   const { at } = node;
+  const constant = constantOf(node);
+  if (constant !== undefined) return out.move(at, a, out.constant(constant));
   switch (node.kind) {
-    case 'literal':
-      out.move(at, a, operand(out, node));
-      break;
     case 'name':
       load(out, node, a);
       break;
@@ -52,7 +48,7 @@ export function expression(out: Emitter, node: ast.Expression, a: number): void 
     case 'index':
       out.emit(Op.Index, at, {
         a,
-        b: borrow(out, node.subject, [node.key]),
+        b: operand(out, node.subject),
         c: operand(out, node.key),
       });
       break;
@@ -68,7 +64,8 @@ export function expression(out: Emitter, node: ast.Expression, a: number): void 
     case 'if':
       conditional(out, node, a);
       break;
-    default:
+    case 'for':
+    case 'assign':
       if (node.kind === 'for') loop(out, node);
       else assignment(out, node);
       out.move(at, a, out.constant(null));
@@ -90,10 +87,6 @@ function call(out: Emitter, { at, callee, args }: ast.Call, a: number): void {
     out.intrinsic(at, a, intrinsics.APPLY, [b, list]);
     return;
   }
-  const operands = (args as ast.Expression[]).map((arg, i, all) =>
-    i === 0 && BORROWERS.test(name)
-      ? borrow(out, arg, all.slice(1), globals.cell(name))
-      : operand(out, arg),
-  );
+  const operands = (args as ast.Expression[]).map((arg) => operand(out, arg));
   out.emit(Op.Call, at, { a, b, data, args: operands });
 }

@@ -12,6 +12,7 @@ import { Prototype } from '../vm/bytecode.js';
 import type { Globals } from '../vm/globals.js';
 import { Emitter } from './emitter.js';
 import { expression } from './expressions.js';
+import { markMoves } from './moves.js';
 import { resolve } from './resolver.js';
 import { block } from './statements.js';
 
@@ -34,7 +35,9 @@ export function* compile(source: Source, globals: Globals, strict: boolean): Ste
       const part = program.slice(done, ++done);
       yield part[0]?.at ?? 0;
       Object.assign(unit, resolve(part));
+      const start = out.here;
       block(out, 0, part, done < program.length ? 'discard' : 'return');
+      markMoves(prototype.code, start, globals);
     } while (done < program.length);
     prototype.link();
     return {

@@ -1,11 +1,13 @@
 /** Getting an expression's value to where an instruction can read it, with as few moves as can be. */
 import type * as ast from '../syntax/ast.js';
+import { negate } from '../values/arithmetic.js';
 import { wrap } from '../values/integers.js';
-import { toText } from '../values/text.js';
-import { Binding, Float, type Value } from '../values/values.js';
+import { List, SMALL_LIST } from '../values/list.js';
+import { intern, toText } from '../values/text.js';
+import { Float, numeric, type Value } from '../values/values.js';
 import { Op } from '../vm/bytecode.js';
 import type { Emitter } from './emitter.js';
-import { load, registerOf } from './variables.js';
+import { registerOf } from './variables.js';
 
 export const ARITHMETIC: Record<string, Op | undefined> = {
   '+': Op.Add,
@@ -15,9 +17,6 @@ export const ARITHMETIC: Record<string, Op | undefined> = {
   '%': Op.Remainder,
 };
 
-/** The borrower that an operator is: unlike a built-in, it cannot be redeclared. */
-const OPERATOR: { readonly binding: Binding } = { binding: Binding.Undeclared };
-
 export function isLogical({ operator }: ast.Binary): boolean {
   return operator === '&&' || operator === '||';
 }
@@ -25,12 +24,26 @@ export function isLogical({ operator }: ast.Binary): boolean {
 export function literal(value: ast.Literal): Value {
   if (typeof value === 'bigint') return wrap(value);
   if (typeof value === 'number') return new Float(value);
-  return typeof value === 'string' ? toText(value) : value;
+  return typeof value === 'string' ? toText(intern(value)) : value;
+}
+
+/** The value of a literal, a negative number, or a short array of those, which need be made only once. */
+export function constantOf(node: ast.Item, depth = 2): Value | undefined {
+  if (node.kind === 'literal') return literal(node.value);
+  if (node.kind === 'unary' && node.operator === '-' && node.value.kind === 'literal') {
+    const value = literal(node.value.value);
+    return numeric(value) === undefined ? undefined : negate(value);
+  }
+  if (node.kind !== 'array' || !depth || !node.items.length || node.items.length > SMALL_LIST)
+    return undefined;
+  const items = node.items.map((item) => constantOf(item, depth - 1));
+  return items.includes(undefined) ? undefined : new List(items as Value[]);
 }
 
 /** An operand for the value: a constant, the variable's own register, or a newly reserved one. */
 export function operand(out: Emitter, node: ast.Expression): number {
-  if (node.kind === 'literal') return out.constant(literal(node.value));
+  const constant = constantOf(node);
+  if (constant !== undefined) return out.constant(constant);
   return registerOf(out, node) ?? temporary(out, node);
 }
 
@@ -44,24 +57,6 @@ export function isInert(node: ast.Expression, depth = 4): boolean {
         ? [node.left, node.right]
         : undefined;
   return depth > 0 && !!parts?.every((part) => isInert(part, depth - 1));
-}
-
-/** An operand whose value is only looked at, right after the `later` operands are computed. */
-export function borrow(
-  out: Emitter,
-  node: ast.Expression,
-  later: ast.Expression[],
-  borrower = OPERATOR,
-): number {
-  if (
-    node.kind !== 'name' ||
-    registerOf(out, node) !== undefined ||
-    !later.every((other) => isInert(other))
-  )
-    return operand(out, node);
-  const register = out.reserve();
-  load(out, node, register, borrower);
-  return register;
 }
 
 export function temporary(out: Emitter, node: ast.Expression): number {

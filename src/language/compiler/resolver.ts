@@ -18,14 +18,12 @@ export interface Variable {
   captured: boolean;
   /** It may get a value after a closure has captured it. Otherwise the closure can keep a copy. */
   changes: boolean;
-  /** A part of it is assigned, as in `a[i] = x`. */
-  updated: boolean;
   /** It is assigned in the middle of an expression, so an earlier operand must be a copy. */
   volatile: boolean;
 }
 
-export function inCell({ captured, changes, updated }: Variable): boolean {
-  return updated || (captured && changes);
+export function inCell({ captured, changes }: Variable): boolean {
+  return captured && changes;
 }
 
 /** What a name may mean where it is used. */
@@ -81,7 +79,6 @@ export function resolve(program: ast.Block): Resolution {
         ready: false,
         captured: false,
         changes: false,
-        updated: false,
         volatile: false,
       });
     }
@@ -90,7 +87,7 @@ export function resolve(program: ast.Block): Resolution {
     scope = scope.parent;
   }
 
-  function refer(node: ast.Name, use?: 'assign' | 'update'): Variable | undefined {
+  function refer(node: ast.Name, isAssigned = false): Variable | undefined {
     const later: Variable[] = [];
     let variable: Variable | undefined;
     for (let outer = scope; outer && !variable; outer = outer.parent) {
@@ -98,8 +95,7 @@ export function resolve(program: ast.Block): Resolution {
       if (!candidate) continue;
       const captures = candidate.owner !== owner;
       candidate.captured ||= captures;
-      candidate.changes ||= !!use || (captures && !candidate.ready);
-      candidate.updated ||= use === 'update';
+      candidate.changes ||= isAssigned || (captures && !candidate.ready);
       if (candidate.declared) variable = candidate;
       else if (captures) later.push(candidate);
     }
@@ -127,10 +123,7 @@ export function resolve(program: ast.Block): Resolution {
         break;
       case 'assign': {
         const { root, steps } = indexPath(node.target);
-        const variable =
-          root.kind === 'name'
-            ? refer(root, steps.length ? 'update' : 'assign')
-            : void operands([root]);
+        const variable = root.kind === 'name' ? refer(root, true) : void operands([root]);
         if (variable && inOperand) variable.volatile = true;
         operands([...steps.map((step) => step.key), node.value]);
         break;

@@ -4,6 +4,7 @@ import type * as ast from '../syntax/ast.js';
 import { Op, Prototype } from '../vm/bytecode.js';
 import { assignment } from './assignment.js';
 import { Emitter, type Jumps } from './emitter.js';
+import { markMoves } from './moves.js';
 import { operand, temporary, writesLast } from './operands.js';
 import { branch } from './operators.js';
 import { inCell, type Scope } from './resolver.js';
@@ -171,6 +172,7 @@ export function closure(
   const inner = new Emitter(out.unit, data);
   parameters.forEach(() => inner.reserve());
   block(inner, at, body, 'return', parameters);
+  markMoves(data.code, 0, out.unit.globals);
   data.link();
   const args = [...inner.captured.keys()].map((variable) => out.cell(variable));
   out.emit(Op.Closure, at, { a, args, data });

@@ -36,28 +36,23 @@ function eachMeaning(
   out.land(done);
 }
 
-/** With a `borrower`, the value is only looked at, so the variable can go on changing it in place. */
-export function load(
-  out: Emitter,
-  node: ast.Name,
-  a: number,
-  borrower?: Instruction['borrower'],
-): void {
+/** With `isTaken`, the value is about to be changed and stored again, so it keeps its owner. */
+export function load(out: Emitter, node: ast.Name, a: number, isTaken = false): void {
   const { at } = node;
-  eachMeaning(out, node, (variable) => {
+  const { globals, references, strict } = out.unit;
+  eachMeaning(out, node, (variable, assignable) => {
+    const borrowed = isTaken && (assignable || !variable) ? [] : undefined;
     if (!variable) {
-      const nearby = out.unit.references.get(node)!.scope;
-      out.emit(Op.GetGlobal, at, { a, data: out.unit.globals.cell(node.name), nearby, borrower });
-    } else if (inCell(variable))
-      out.emit(Op.GetCell, at, { a, n: out.cell(variable), borrower, flag: variable.updated });
+      const [data, nearby] = [globals.cell(node.name), references.get(node)!.scope];
+      out.emit(Op.GetGlobal, at, { a, data, nearby, borrowed, flag: isTaken && strict });
+    } else if (inCell(variable)) out.emit(Op.GetCell, at, { a, n: out.cell(variable), borrowed });
     else if (out.registers.has(variable)) out.move(at, a, out.registers.get(variable)!);
     else out.emit(Op.GetCopy, at, { a, n: out.cell(variable) });
   });
 }
 
 export function write(out: Emitter, at: number, variable: Variable, b: number): void {
-  if (inCell(variable))
-    out.emit(Op.SetCell, at, { b, n: out.cell(variable), flag: variable.updated });
+  if (inCell(variable)) out.emit(Op.SetCell, at, { b, n: out.cell(variable) });
   else out.move(at, out.registers.get(variable)!, b);
 }
 
@@ -65,31 +60,21 @@ function refuse(out: Emitter, { at, name }: ast.Name): void {
   out.intrinsic(at, out.reserve(), IMMUTABLE, [out.constant(toText(name))]);
 }
 
-export function store(out: Emitter, node: ast.Name, b: number): void {
+/** `at` is where a global's refusal points. */
+export function store(out: Emitter, node: ast.Name, b: number, at = node.at): void {
   const { strict, globals } = out.unit;
   eachMeaning(out, node, (variable, assignable) => {
-    if (!variable)
-      out.emit(Op.SetGlobal, node.at, { b, data: globals.cell(node.name), flag: strict });
+    if (!variable) out.emit(Op.SetGlobal, at, { b, data: globals.cell(node.name), flag: strict });
     else if (assignable) write(out, node.at, variable, b);
     else refuse(out, node);
   });
 }
 
-/** `name[b] = c`. Strictness is checked as it runs, since a foreign value's members need no `mut`. */
-export function storePart(out: Emitter, at: number, node: ast.Name, b: number, c: number): void {
-  const { strict, globals } = out.unit;
-  eachMeaning(out, node, (variable, assignable) => {
-    if (!variable) out.emit(Op.Update, at, { b, c, data: globals.cell(node.name), flag: strict });
-    else if (assignable) out.emit(Op.Update, at, { b, c, n: out.cell(variable) });
-    else {
-      const { a } = out.emit(Op.GetCell, at, {
-        a: out.reserve(),
-        n: out.cell(variable),
-        flag: true,
-      });
-      const isForeign = out.emit(Op.SetIndex, at, { a, b: a, c: b, args: [c] });
-      refuse(out, node);
-      out.land([isForeign]);
-    }
-  });
+/** How an `Update` names the variable, if the name surely means one global or one cell that may be assigned. */
+export function placeOf(out: Emitter, node: ast.Name): Partial<Instruction> | undefined {
+  const { strict, globals, references } = out.unit;
+  const { variable, later } = references.get(node)!;
+  if (later.length) return undefined;
+  if (!variable) return { data: globals.cell(node.name), flag: strict };
+  return inCell(variable) && mayAssign(out, node) ? { n: out.cell(variable) } : undefined;
 }

@@ -4,17 +4,17 @@
  * registers and returns `undefined`, as its callers then do. The VM takes the frames over, and
  * comes back at the next call or turn of a loop. So errors, traces and limits are the VM's own.
  */
+import { liveness, MAX_REGISTERS, writes } from '../compiler/liveness.js';
 import { Op, type Compiled, type Instruction, type Prototype } from '../vm/bytecode.js';
+import { Fact } from './facts.js';
 import { instruction } from './instructions.js';
-import { liveness, members } from './liveness.js';
 import { floatRegisters } from './operators.js';
 import { SUPPORT } from './support.js';
-import { Writer } from './writer.js';
+import { members, Writer } from './writer.js';
 
 /** Past these, generating would be a long task, and the frames heavy on JavaScript's stack. */
 const MAX_INSTRUCTIONS = 1000;
 const MAX_FUNCTION = 20_000;
-const MAX_REGISTERS = 150;
 
 let serial = 0;
 
@@ -24,20 +24,30 @@ function body(out: Writer, start: number, end: number, isLoop: boolean): string 
   const targets = new Set(
     code.slice(start, end).flatMap(({ op, target }) => (op === Op.Loop ? [] : target)),
   );
+  // What a loop writes is not known at its head.
+  for (const ins of isLoop ? code.slice(start, end) : [])
+    for (const register of writes(ins)) out.facts.set(register, undefined);
   let text = '';
   for (let pc = start; pc < end;) {
-    if (pc > start && targets.has(pc)) text = `b${pc}:{${text}}`;
+    if (pc > start && targets.has(pc)) {
+      text = `b${pc}:{${text}}`;
+      out.facts.land(pc);
+    }
     let last = end - (isLoop ? 2 : 1);
     while (last >= pc && (code[last].op !== Op.Loop || code[last].target !== pc)) last--;
-    if (last < pc) text += instruction(out, code[pc++], pc);
+    if (last < pc) text += instruction(out, code[pc++]);
     else text += body(out, pc, (pc = last + 1), true);
   }
   return isLoop ? `for(;;){${text}}` : text;
 }
 
-/** A short function that calls nothing can run on its caller's fuel. */
-function isBrief(code: readonly Instruction[]): boolean {
-  return code.length <= 16 && !code.some(({ op }) => op === Op.Call);
+/** The test for whether a function must leave as it starts. */
+function entryTest(code: readonly Instruction[]): string {
+  const has = (wanted: Op): boolean => code.some(({ op }) => op === wanted);
+  // A short function that calls nothing can run on its caller's fuel.
+  if (code.length <= 16 && !has(Op.Call)) return 'depth<0';
+  // In one with a loop, the fuel seldom runs out just here, and a rare call would undo the engine's optimising.
+  return `depth<0||(fiber.fuel-=${code.length})<0${has(Op.Loop) ? '' : '&&mustPause(fiber)'}`;
 }
 
 /** Undefined for code that is too large. Throws if the page forbids `new Function`. */
@@ -50,14 +60,15 @@ export function generate(prototype: Prototype, loop?: Instruction): Compiled | u
   const names = Array.from({ length: registers }, (_, register) => `r${register}`);
   const parameters = loop ? ['stack', 'base'] : names.splice(0, arity);
   const prologue = loop
-    ? members(out.live[start])
+    ? members(out.liveAt(start))
         .map((register) => `r${register}=stack[base+${register}];`)
         .join('')
-    : `if(depth<0${isBrief(code) ? '' : `||(fiber.fuel-=${code.length})<0&&mustPause(fiber)`})${out.leave(0)}`;
+    : `if(${entryTest(code)})${out.leave(0)}`;
+  for (const register of out.twinned) out.facts.set(register, Fact.Value);
   const work = `try{${body(out, start, end, !!loop)}}catch(error){return raise(fiber,self,pc,error)}`;
   const constants = out.references.map((_, index) => `k${index}`);
   // The serial number keeps an engine from sharing the code, and so failing to fold its constants.
-  const text = `'use strict';return function f${serial++}(${['fiber', 'self', 'depth', ...parameters].join()}){let ${['pc=0', 't', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};exit:{${prologue}${work}}${out.exit()}}`;
+  const text = `'use strict';return function f${serial++}(${['fiber', 'self', 'depth', ...parameters].join()}){let ${['pc=0', 't', 'u', ...names, ...[...out.twinned].map((register) => `f${register}=0.5`)].join()};missed:{exit:{${prologue}${work}}${out.exit('exit')}}${out.exit('missed')}}`;
   // Parameters, unlike `const`, need no check that they have been set.
   const make = new Function(...Object.keys(SUPPORT), ...constants, text);
   return make(...Object.values(SUPPORT), ...out.references) as Compiled;

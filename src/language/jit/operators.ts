@@ -2,10 +2,10 @@
  * JavaScript for arithmetic and comparison. It expects the kinds of operand that the VM saw, and
  * on any other hands the instruction back. One that keeps changing its mind gets general code.
  */
-import { MAX_SAFE } from '../values/integers.js';
 import { Float } from '../values/values.js';
 import { Op, Seen, type Instruction } from '../vm/bytecode.js';
-import { is, type Writer } from './writer.js';
+import { Fact } from './facts.js';
+import { choose, failing, type Shortcut, type Writer } from './writer.js';
 
 const MAX_MISSES = 2;
 
@@ -23,7 +23,7 @@ const OPERATORS: Partial<Record<Op, readonly [symbol: string, whole?: string]>> 
 
 /** Which operands to expect as floats; undefined if nothing should be expected. */
 function expectedFloats({ op, seen, misses, left, right }: Instruction): boolean[] | undefined {
-  if (!OPERATORS[op] || seen === Seen.Other || misses >= MAX_MISSES) return undefined;
+  if (!OPERATORS[op] || seen >= Seen.Other || misses >= MAX_MISSES) return undefined;
   if (
     [left, right].some(
       (constant) =>
@@ -50,67 +50,93 @@ export function floatRegisters(code: readonly Instruction[]): Set<number> {
 }
 
 /** Statements that check the operands, and the operands as JavaScript numbers. */
-function expect(
-  out: Writer,
-  { b, c }: Instruction,
-  floats: boolean[],
-  miss: string,
-): [string, string, string] {
-  const checks = new Set<string>();
-  const [x, y] = [b, c].map((operand, i) => {
-    const constant = out.constant(operand);
-    if (constant instanceof Float) return out.refer(constant.value);
-    const name = operand < 0 ? out.operand(operand) : `r${operand}`;
-    if (floats[i])
-      checks.add(
-        `if(${name}!==RAW){if(!(${is(name, 'Float')}))${miss}f${operand}=${name}.value;${name}=RAW}`,
-      );
-    else if (typeof constant !== 'number') checks.add(`if(typeof ${name}!='number')${miss}`);
-    return floats[i] ? `f${operand}` : name;
-  });
-  return [[...checks].join(''), x, y];
+function expect(out: Writer, ins: Instruction, floats: boolean[]): [string, string, string] {
+  const miss = out.miss(ins);
+  const [[checkX, x], [checkY, y]] = [ins.b, ins.c].map((operand, i) =>
+    floats[i]
+      ? out.expectFloat(operand, miss)
+      : [out.expectNumbers([operand], miss), out.raw(operand)],
+  );
+  return [checkX === checkY ? checkX : checkX + checkY, x, y];
 }
 
-/** A test that an operation on two small integers gives one, and the result. Adding 0 turns -0 into 0. */
-function integerResult(op: Op, x: string, y: string): [test: string, result: string] {
-  if (op === Op.Divide) return [`${y}!==0`, `Math.trunc(${x}/${y})+0`];
-  if (op === Op.Remainder) return [`${y}!==0`, `${x}%${y}+0`];
-  return [
-    `(((t=${x}${OPERATORS[op]![0]}${y})|0)===t||t<=${MAX_SAFE}&&t>=-${MAX_SAFE})`,
-    op === Op.Multiply ? 't+0' : 't',
-  ];
+/** The tests that an operation on two numbers gives one, and the result. Adding 0 turns -0 into 0. */
+function integerResult(out: Writer, { op, b, c, right }: Instruction): Shortcut {
+  const [x, y] = [out.raw(b), out.raw(c)];
+  const isPositive = typeof right === 'number' && right > 0;
+  const divides = isPositive ? [] : [`${y}!==0`];
+  if (op === Op.Remainder) return [divides, `${x}%${y}+0`];
+  if (op === Op.Divide) {
+    // An engine divides 32-bit integers as such only if it is told that the result is one.
+    const isNarrow = `(${x}|0)===${x}${isPositive ? '' : `&&${y}>0`}`;
+    return [divides, `(${isNarrow}?${x}/${y}|0:Math.trunc(${x}/${y})+0)`];
+  }
+  // An engine that has seen only 32-bit results drops the whole test.
+  const fits = `(((t=${x}${OPERATORS[op]![0]}${y})|0)===t||isSafe(t))`;
+  return [[fits], op === Op.Multiply ? 't+0' : 't'];
 }
 
-const bothNumbers = (x: string, y: string): string =>
-  `typeof ${x}=='number'&&typeof ${y}=='number'`;
-
-export function arithmetic(out: Writer, ins: Instruction, pc: number): string {
+export function arithmetic(out: Writer, ins: Instruction): string {
   const { op, a, b, c } = ins;
   const [symbol, whole] = OPERATORS[op]!;
   const floats = expectedFloats(ins);
+  const [tests, result] = integerResult(out, ins);
   if (!floats) {
-    const [x, y] = [out.operand(b), out.operand(c)];
-    const [test, result] = integerResult(op, x, y);
-    return `pc=${pc};r${a}=${bothNumbers(x, y)}&&${test}?${result}:${whole}(${x},${y});`;
+    const general = failing(ins, `${whole}(${out.operands([b, c])})`);
+    const shortcuts: Shortcut[] =
+      ins.seen >= Seen.Other && !ins.misses
+        ? []
+        : [[[...out.numberTests([b, c]), ...tests], result]];
+    return (op === Op.Add ? out.pass(ins) : '') + out.assign(a, choose(shortcuts, general));
   }
-  const miss = out.miss(pc - 1);
-  const [checks, x, y] = expect(out, ins, floats, miss);
-  if (floats.includes(true)) return `${checks}f${a}=${x}${symbol}${y};r${a}=RAW;`;
-  const [test, result] = integerResult(op, x, y);
-  return `${checks}if(!(${test}))${miss}r${a}=${result};`;
+  const [checks, x, y] = expect(out, ins, floats);
+  if (floats.includes(true)) return checks + out.assign(a, x + symbol + y, Fact.Raw);
+  const check = tests.length ? `if(!(${tests.join('&&')}))${out.miss(ins)}` : '';
+  return checks + check + out.assign(a, result, Fact.Number);
+}
+
+export function negation(out: Writer, ins: Instruction): string {
+  const { a, b } = ins;
+  const small: Shortcut = [out.numberTests([b]), `0-${out.raw(b)}`];
+  return out.assign(a, choose([small], failing(ins, `negate(${out.operand(b)})`)));
+}
+
+/** Comparing a longer string is work that the whole operator accounts for. */
+function areShortStrings(x: string, y: string): string[] {
+  return [`typeof ${x}=='string'`, `typeof ${y}=='string'`, `${x}.length<64`];
+}
+
+export function equality(out: Writer, ins: Instruction): string {
+  const { a, b, c, seen, misses, pc } = ins;
+  const [x, y] = [out.raw(b), out.raw(c)];
+  if (seen === Seen.Integers && !misses)
+    return out.expectNumbers([b, c], out.miss(ins)) + out.assign(a, `${x}===${y}`, Fact.Boolean);
+  const tests = [out.numberTests([b, c]), areShortStrings(x, y)];
+  const whole = failing(ins, `equal(${out.operands([b, c])},fiber)`);
+  const same = choose(
+    tests.map((each) => [each, `${x}===${y}`]),
+    whole,
+  );
+  return `${out.assign(a, same, Fact.Boolean)}if(r${a}===undefined)${out.leave(pc)}`;
 }
 
 /** Statements to run first, and the test. */
-export function comparison(out: Writer, ins: Instruction, pc: number): [string, string] {
-  const [symbol] = OPERATORS[ins.op]!;
+export function comparison(out: Writer, ins: Instruction): [string, string] {
+  const { op, b, c } = ins;
+  const [symbol] = OPERATORS[op]!;
   const floats = expectedFloats(ins);
   if (floats) {
-    const [checks, x, y] = expect(out, ins, floats, out.miss(pc - 1));
-    return [checks, `${x}${symbol}${y}`];
+    const [checks, x, y] = expect(out, ins, floats);
+    return [checks, x + symbol + y];
   }
-  const [x, y] = [out.operand(ins.b), out.operand(ins.c)];
+  const [x, y] = [out.raw(b), out.raw(c)];
+  const tests = [out.numberTests([b, c]), areShortStrings(x, y)];
+  const whole = failing(ins, `compare(${out.operand(b)},'${symbol}',${out.operand(c)})${symbol}0`);
   return [
-    `pc=${pc};`,
-    `${bothNumbers(x, y)}?${x}${symbol}${y}:compare(${x},'${symbol}',${y})${symbol}0`,
+    '',
+    choose(
+      tests.map((each) => [each, x + symbol + y]),
+      whole,
+    ),
   ];
 }

@@ -4,6 +4,7 @@ import {
   itemAt,
   keyAt,
   nextPosition,
+  ownIndex,
   rangeStep,
   setIndex,
   soleItemAt,
@@ -20,21 +21,23 @@ import {
 } from '../values/arithmetic.js';
 import { equal } from '../values/equality.js';
 import { Hash } from '../values/hash.js';
-import { addInts } from '../values/integers.js';
+import { addInts, MAX_SAFE } from '../values/integers.js';
 import { List } from '../values/list.js';
-import { Cell, Closure, Float, isTruthy, type Value } from '../values/values.js';
+import { share, SOLE, writable } from '../values/ownership.js';
+import { Cell, Closure, Float, isTruthy, toKey, type Value } from '../values/values.js';
 import { callNative, failArity } from '../vm/calls.js';
 import type { Fiber, Register } from '../vm/fiber.js';
 import { update } from '../vm/update.js';
 
-/** A negative `pc` is `~` an instruction that missed. The function is generated again once the VM has seen more. */
+/** The function is generated again once the VM has seen more. Gives `pc`. */
+function miss({ prototype }: Closure, pc: number): number {
+  prototype.code[pc].misses++;
+  for (const holder of [prototype, ...prototype.code])
+    if (holder.compiled) Object.assign(holder, { compiled: undefined, heat: 0 });
+  return pc;
+}
+
 function save(fiber: Fiber, closure: Closure, pc: number, registers: Register[]): undefined {
-  if (pc < 0) {
-    const { prototype } = closure;
-    prototype.code[(pc = ~pc)].misses++;
-    for (const holder of [prototype, ...prototype.code])
-      if (holder.compiled) Object.assign(holder, { compiled: undefined, heat: 0 });
-  }
   fiber.unwound.push({ closure, pc, registers });
 }
 
@@ -66,8 +69,10 @@ function box(register: Register, twin: number): Register {
 
 export const SUPPORT = {
   RAW,
+  isSafe: (integer: number) => Math.abs(integer) <= MAX_SAFE,
   box,
-  ...{ Cell, Closure, Float, Hash, List, mustPause, save, raise, callOther },
+  ...{ Cell, Closure, Float, Hash, List, mustPause, miss, save, raise, callOther },
   ...{ add, subtract, multiply, divide, remainder, negate, compare, equal, addInts, isTruthy },
+  ...{ SOLE, share, writable, ownIndex, toKey },
   ...{ getIndex, setIndex, update, rangeStep, toWalkable, nextPosition, itemAt, keyAt, soleItemAt },
 };

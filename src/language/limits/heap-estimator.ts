@@ -42,8 +42,8 @@ export class HeapEstimator {
       const history: Register[] = [];
       for (; revision && revision.mark !== mark; revision = revision.next) {
         revision.mark = mark;
-        bytes += 64;
-        if (revision.next) history.push(revision.previous);
+        bytes += 80;
+        if (revision.next) history.push(revision.value);
       }
       if (history.length) pending.push(history);
       return !revision;
@@ -59,14 +59,14 @@ export class HeapEstimator {
       ) {
         if (value.mark === mark) return;
         value.mark = mark;
-        bytes += value instanceof Cell ? 40 : 72;
+        bytes += value instanceof Cell ? 40 : 80;
         if (value instanceof Cell) visit(value.value);
         else if (value instanceof Closure) pending.push(value.cells);
-        else if (reachesUnseenSlots(value.revision)) {
+        else if (reachesUnseenSlots((value instanceof Hash ? value.table : value)?.revision)) {
           bytes += 48;
           pending.push(value.slots);
           if (value instanceof Hash) pending.push(value.keys);
-          if (value instanceof Hash && value.index) bytes += 32 * value.used;
+          if (value instanceof Hash && value.table) bytes += 32 * value.used;
         }
       } else if (isText(value)) {
         text += 24 + 2 * value.length;

@@ -7,7 +7,7 @@
 
 /** Settings that tests turn down, to force a pause or a compilation at every possible point. */
 export const tuning = {
-  /** Instructions between looks at the clock. */
+  /** Instructions between looks at the clock, at the least. */
   fuel: 40_000,
   /** Milliseconds of computing between turns of the event loop. */
   slice: 6,
@@ -20,6 +20,8 @@ export const tuning = {
 /** Allocating this much ends the slice, so that the memory limit is checked in time. */
 const SLICE_BYTES = 64 << 20;
 
+const MAX_TANKS = 8;
+
 /** What one fiber has spent in its latest slice. */
 export class Meter {
   /** Roughly, instructions left before the next look at the clock. */
@@ -31,18 +33,26 @@ export class Meter {
   /** How often the fuel ran out. */
   refuels = 0;
   #deadline = 0;
+  /** Compiled code burns a tank in microseconds, and must stop for each. So a quick tank makes the next one larger. */
+  #tanks = 1;
+  #filledAt = 0;
 
   startSlice(deadline: number): void {
-    this.fuel = tuning.fuel;
+    this.fuel = tuning.fuel * this.#tanks;
+    this.#filledAt = performance.now();
     this.bytes = this.textBytes = this.refuels = 0;
     this.#deadline = deadline;
   }
 
   /** Fills the tank, and says whether the slice is over. */
   refuel(): boolean {
-    this.refuels++;
-    this.fuel = tuning.fuel;
-    return performance.now() >= this.#deadline || this.bytes > SLICE_BYTES;
+    const now = performance.now();
+    this.refuels += this.#tanks;
+    this.#tanks =
+      now - this.#filledAt < tuning.slice / 6 ? Math.min(2 * this.#tanks, MAX_TANKS) : 1;
+    this.#filledAt = now;
+    this.fuel = tuning.fuel * this.#tanks;
+    return now >= this.#deadline || this.bytes > SLICE_BYTES;
   }
 }
 

@@ -4,7 +4,8 @@ import type { Caller } from '../vm/task.js';
 import { failOperator } from './arithmetic.js';
 import { Hash } from './hash.js';
 import { isInt } from './integers.js';
-import { isSequence, toList, type Sequence } from './list.js';
+import { isSequence, List, type Sequence } from './list.js';
+import { writable, type Owner } from './ownership.js';
 import { isText, sliceText, type Text } from './text.js';
 import { Foreign, fromKey, toKey, typeOf, type Value } from './values.js';
 
@@ -26,24 +27,29 @@ export function getIndex(subject: Value, key: Value, caller: Caller): Value {
   return fail(`index operator not supported: ${typeOf(subject)}`);
 }
 
-/** The new version of `subject`; undefined if it is foreign, and so was changed in place. */
-export function setIndex(
-  subject: Value,
-  key: Value,
-  value: Value,
-  caller: Caller,
-): Value | undefined {
-  if (subject instanceof Hash) return subject.put(toKey(key), value);
-  if (isSequence(subject)) {
+/** Changes a subject that is `writable`. False if it is foreign, and so is no new value for its holder. */
+export function setIndex(subject: Value, key: Value, value: Value, caller: Caller): boolean {
+  if (subject instanceof Hash) subject.set(toKey(key), value);
+  else if (subject instanceof List) {
     const index = position(subject, key);
     if (index < 0) fail(`index out of range: ${String(key)}, with length ${subject.length}`);
-    return toList(subject).with(index, value);
-  }
-  if (!(subject instanceof Foreign && subject.set)) {
-    fail(`index assignment not supported: ${typeOf(subject)}`);
-  }
-  subject.set(key, value, caller);
-  return undefined;
+    subject.set(index, value);
+  } else if (subject instanceof Foreign && subject.set) subject.set(key, value, caller);
+  else fail(`index assignment not supported: ${typeOf(subject)}`);
+  return !(subject instanceof Foreign);
+}
+
+/** A part of a subject that is `writable`, made writable too. */
+export function ownIndex(subject: Value, key: Value, caller: Caller): Value {
+  const part = getIndex(subject, key, caller);
+  // A foreign subject has no claim, and is asked to take the fork.
+  const owned = writable(part, subject instanceof Foreign ? {} : claimOf(subject));
+  if (owned !== part) setIndex(subject, key, owned, caller);
+  return owned;
+}
+
+function claimOf(subject: Value): Owner {
+  return subject instanceof List || subject instanceof Hash ? (subject.claim ??= {}) : undefined;
 }
 
 export function rangeStep(from: Value, to: Value): number {

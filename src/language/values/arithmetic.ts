@@ -1,8 +1,10 @@
 /** The whole of each operator. Both tiers try the commonest case themselves, then come here. */
 import { fail } from '../errors.js';
-import { spendFuel } from '../limits/meter.js';
+import { chargeElements, spendFuel } from '../limits/meter.js';
 import { addInts, isInt, wrap, type Int } from './integers.js';
-import { isSequence, toList } from './list.js';
+import { isSequence, List, toList, type Sequence } from './list.js';
+import { own, share, SOLE } from './ownership.js';
+import { checkSize } from './revision.js';
 import { compareText, concat, isText } from './text.js';
 import { Float, numeric, typeOf, type Value } from './values.js';
 
@@ -30,11 +32,26 @@ function divisor(value: Int): bigint {
   return value === 0 ? fail('division by zero') : big(value);
 }
 
+/** The most elements that are appended one by one to a list that can be changed in place. */
+const SHORT = 4096;
+
+export function concatenate(list: List, other: Sequence): List {
+  const { length } = share(other);
+  checkSize(list.length + length);
+  if (length === 0) return list;
+  if (length === 1) return own(list).push(other.at(0));
+  // Appending an element to shared slots costs about as much as copying 32.
+  if (length <= Math.max(list.length >> 5, list.owner === SOLE ? SHORT : 0))
+    return other.toArray().reduce<List>((longer, value) => longer.push(value), own(list));
+  chargeElements(list.length + length);
+  return new List(list.contents().concat(toList(other).contents()));
+}
+
 export function add(a: Value, b: Value): Value {
   if (a instanceof Float && b instanceof Float) return new Float(a.value + b.value);
   if (isText(a) && isText(b)) return concat(a, b);
   if (isInt(a) && isInt(b)) return addInts(a, b);
-  if (isSequence(a) && isSequence(b)) return toList(a).concat(b);
+  if (isSequence(a) && isSequence(b)) return concatenate(toList(a), b);
   return new Float(float(a, a, '+', b) + float(b, a, '+', b));
 }
 

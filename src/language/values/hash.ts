@@ -1,36 +1,59 @@
 import { chargeBytes, chargeElements } from '../limits/meter.js';
 import type { Int } from './integers.js';
 import { KeyIndex } from './key-index.js';
-import { checkSize, copyOut, Revision, SMALL } from './revision.js';
+import type { Owner } from './ownership.js';
+import { checkSize, reroot, Revision } from './revision.js';
 import type { Value } from './values.js';
 
 /** A string key is a bare JavaScript string, wide or not. */
 export type Key = string | Int | boolean;
 
+/** The most keys that a record can be made with, and the most that it can grow to. */
+export const MAX_RECORD = 32;
+const MAX_GROWN_RECORD = 8;
+
+/** What a large hash has besides its keys and values. Each version has its own. */
+class Table {
+  constructor(
+    public index: KeyIndex,
+    /** How many slots belong to this version, holes included. */
+    public used: number,
+    /** Absent while no other version shares the storage. */
+    public revision: Revision | undefined,
+  ) {}
+}
+
 /**
- * A HASH: keys and values in parallel slots, in insertion order. A small one is searched in turn
- * and copied on change. A large one has an index, and shares its slots with other versions (see
- * revision.ts); a deleted entry leaves a hole, so a version's slot numbers never change.
+ * A HASH: keys and values in parallel slots, in insertion order. The methods that change it are for
+ * a hash that nothing else refers to: a new `fork`, or see ownership.ts.
+ *
+ * A small one is a record. It is searched in turn and forked by copying, and its array of keys, its
+ * shape, never changes, so that compiled code can tell a field's slot from it. A large one has an
+ * index, and shares its storage with other versions (see revision.ts); a deleted entry leaves a hole.
  */
 export class Hash {
   mark = 0;
+  owner: Owner = undefined;
+  claim: Owner = undefined;
 
   constructor(
     public keys: Key[] = [],
     public slots: (Value | undefined)[] = [],
-    /** How many slots belong to this version, holes included. */
-    public used = slots.length,
-    public length = used,
-    public index: KeyIndex | undefined = undefined,
-    public revision: Revision | undefined = undefined,
+    public length = slots.length,
+    public table: Table | undefined = undefined,
   ) {
     chargeBytes(128);
   }
 
   static from(entries: Iterable<readonly [Key, Value]>): Hash {
-    let hash = new Hash();
-    for (const [key, value] of entries) hash = hash.put(key, value);
+    const hash = new Hash();
+    for (const [key, value] of entries) hash.set(key, value);
     return hash;
+  }
+
+  /** How many slots it has, holes included. */
+  get used(): number {
+    return this.table ? this.table.used : this.length;
   }
 
   get(key: Key): Value | undefined {
@@ -38,52 +61,10 @@ export class Hash {
     return slot < 0 ? undefined : this.slots[slot];
   }
 
-  /** The value in a slot below `used`; undefined for a hole. */
+  /** The value in a slot below `used`; undefined for a hole. It makes `keys` this version's too. */
   at(slot: number): Value | undefined {
-    if (this.revision?.next !== undefined) this.detach();
+    if (this.table?.revision?.next !== undefined) this.restore();
     return this.slots[slot];
-  }
-
-  put(key: Key, value: Value): Hash {
-    const slot = this.find(key);
-    if (slot >= 0) return this.overwrite(slot, value, this.length);
-    const { used, length } = this;
-    if (used <= SMALL)
-      return new Hash([...this.keys, key], [...this.slots, value], used + 1, length + 1);
-    if (used < this.slots.length) this.detach();
-    this.add(key, value);
-    this.revision ??= new Revision(0);
-    return new Hash(this.keys, this.slots, used + 1, length + 1, this.index, this.revision);
-  }
-
-  /** For a hash that nothing else refers to. False if its slots are shared, or its keys may be. */
-  putInPlace(key: Key, value: Value): boolean {
-    if (this.revision !== undefined) return false;
-    const slot = this.find(key);
-    if (slot >= 0) this.slots[slot] = value;
-    else if (this.used <= SMALL || this.used < this.slots.length) return false;
-    else {
-      this.add(key, value);
-      this.used++;
-      this.length++;
-      chargeBytes(32);
-    }
-    chargeBytes(32);
-    return true;
-  }
-
-  delete(key: Key): Hash {
-    const slot = this.find(key);
-    if (slot < 0) return this;
-    if (this.used > SMALL && this.used <= 2 * this.length)
-      return this.overwrite(slot, undefined, this.length - 1);
-    const keys: Key[] = [];
-    const slots = this.slots.filter(
-      (value, at) =>
-        at < this.used && at !== slot && value !== undefined && keys.push(this.keys[at]),
-    );
-    chargeElements(this.used * 2);
-    return new Hash(keys, slots);
   }
 
   *entries(): Generator<[Key, Value]> {
@@ -93,49 +74,111 @@ export class Hash {
     }
   }
 
-  private add(key: Key, value: Value): void {
-    checkSize(this.length + 1, 'hash');
-    this.indexed();
-    this.keys.push(key);
-    this.slots.push(value);
+  /** Another version with the same entries. */
+  fork(): Hash {
+    if (!this.table && this.length > MAX_RECORD) this.detach();
+    const { keys, slots, length, table } = this;
+    if (!table) return new Hash(keys, slots.slice());
+    table.revision ??= new Revision();
+    return new Hash(keys, slots, length, new Table(table.index, table.used, table.revision));
+  }
+
+  set(key: Key, value: Value): this {
+    if (this.table?.revision) this.prepare();
+    const slot = this.find(key);
+    if (slot < 0) this.add(key, value);
+    else this.overwrite(slot, value);
+    chargeBytes(32);
+    return this;
+  }
+
+  delete(key: Key): this {
+    if (this.table?.revision) this.prepare();
+    const slot = this.find(key);
+    if (slot < 0) return this;
+    this.overwrite(slot, undefined);
+    const { keys, slots, used } = this;
+    if (used > 2 * --this.length || !this.table) {
+      const isKept = (_: unknown, at: number): boolean => at < used && slots[at] !== undefined;
+      chargeElements(2 * used);
+      [this.keys, this.slots, this.table] = [keys.filter(isKept), slots.filter(isKept), undefined];
+      if (this.length > MAX_GROWN_RECORD) this.detach();
+    }
+    return this;
   }
 
   private find(key: Key): number {
-    if (this.used <= SMALL) {
-      for (let slot = 0; slot < this.used; slot++) if (this.keys[slot] === key) return slot;
-      return -1;
+    if (this.table === undefined) {
+      const { keys } = this;
+      if (keys.length <= MAX_RECORD) {
+        for (let slot = 0; slot < keys.length; slot++) if (keys[slot] === key) return slot;
+        return -1;
+      }
+      this.detach();
+    } else if (this.table.revision?.next !== undefined) this.restore();
+    const { index, used } = this.table!;
+    const slot = index.get(key);
+    return slot !== undefined && slot < used && this.slots[slot] !== undefined ? slot : -1;
+  }
+
+  private overwrite(slot: number, value: Value | undefined): void {
+    const { table } = this;
+    if (table?.revision) table.revision = table.revision.change(this.slots, slot, value);
+    else this.slots[slot] = value;
+  }
+
+  private add(key: Key, value: Value): void {
+    checkSize(this.length + 1, 'hash');
+    if (!this.table && this.length >= MAX_GROWN_RECORD) this.detach();
+    const { keys, slots, table } = this;
+    this.length++;
+    chargeBytes(32);
+    if (!table) {
+      this.keys = [...keys, key];
+      slots.push(value);
+      return;
     }
-    if (this.revision?.next !== undefined) this.detach();
-    const slot = this.indexed().find(this.keys, key);
-    return slot !== undefined && slot < this.used && this.slots[slot] !== undefined ? slot : -1;
-  }
-
-  private overwrite(slot: number, value: Value | undefined, length: number): Hash {
-    const { used } = this;
-    if (used <= SMALL) {
-      const slots = this.slots.slice();
-      slots[slot] = value;
-      return new Hash(this.keys, slots);
+    const { index } = table;
+    const slot = table.used++;
+    let { revision } = table;
+    if (revision && slot < slots.length) {
+      // Another version's slot is taken over, so that backtracking copies nothing.
+      if (index.get(keys[slot]) === slot) revision = revision.change(index, keys[slot], undefined);
+      table.revision = revision
+        .change(index, key, slot)
+        .change(keys, slot, key)
+        .change(slots, slot, value);
+      return;
     }
-    const revision = (this.revision ??= new Revision(0));
-    const next = revision.overwrite(this.slots, slot, value);
-    if (!revision.isOverdue(used))
-      return new Hash(this.keys, this.slots, used, length, this.index, next);
-    // The keys and the index move on; the old slots keep the history that older versions need.
-    chargeElements(used);
-    return new Hash(this.keys, this.slots.slice(), used, length, this.index);
+    // The index may have a slot for the key that is a hole here, and that another version needs.
+    if (revision && index.get(key) !== undefined)
+      table.revision = revision.change(index, key, slot);
+    else index.add(key, slot);
+    keys.push(key);
+    slots.push(value);
   }
 
-  /** The keys may be a literal's or another version's, so they are copied before they can grow. */
-  private indexed(): KeyIndex {
-    if (this.index) return this.index;
-    this.keys = this.keys.slice(0, this.used);
-    chargeElements(this.used);
-    return (this.index = new KeyIndex());
+  /** How many changes cost as much as a copy, whose index must be built again. */
+  private worth(): number {
+    return MAX_RECORD + 2 * this.used;
   }
 
+  private restore(): void {
+    if (reroot(this.table!.revision!, this.worth())) this.detach();
+  }
+
+  /** Gets a hash that shares its storage ready for a change. */
+  private prepare(): void {
+    if (this.table!.revision!.next !== undefined) this.restore();
+    if (this.table!.revision?.isOverdue(this.worth())) this.detach();
+  }
+
+  /** Moves to a storage of its own, with an index. Its slots keep their numbers. */
   private detach(): void {
-    this.slots = copyOut(this.slots, 0, this.used, this.revision);
-    this.revision = this.index = undefined;
+    const { used } = this;
+    this.keys = this.keys.slice(0, used);
+    this.slots = this.slots.slice(0, used);
+    this.table = new Table(new KeyIndex(this.keys), used, undefined);
+    chargeElements(2 * used);
   }
 }

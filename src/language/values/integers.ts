@@ -20,5 +20,6 @@ export function addInts(a: Int, b: Int): Int {
 
 /** The integer equal to a whole number, if 64 bits can hold it. */
 export function exactInt(whole: number | bigint): Int | undefined {
+  if (typeof whole === 'number' && Math.abs(whole) <= MAX_SAFE) return whole + 0;
   return whole >= -(2 ** 63) && whole < 2 ** 63 ? wrap(BigInt(whole)) : undefined;
 }

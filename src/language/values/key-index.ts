@@ -1,10 +1,9 @@
 import { chargeBytes, spendFuel } from '../limits/meter.js';
 import type { Key } from './hash.js';
-import { SMALL } from './revision.js';
 
 /** Keys indexed at one look-up, in a few milliseconds. The rest are searched in turn meanwhile. */
 const BATCH = 1 << 15;
-/** A Map grows in one long step, so one with this many keys gives way to several. */
+/** A Map grows in one long step, so once it has this many keys, new ones go to several others. */
 const FULL = 1 << 17;
 const SHARDS = 61;
 
@@ -17,40 +16,34 @@ function shardOf(key: Key): number {
   return (hash >>> 0) % SHARDS;
 }
 
-/** Finds the last place of a key in an array of keys that only ever grows. */
+/** Where each key of a hash is. It indexes the keys that it starts with a batch at a time. */
 export class KeyIndex {
   /** Engines index an array by small integers far faster than a Map. */
   readonly #counted: (number | undefined)[] = [];
-  #maps = [new Map<Key, number>()];
-  #indexed = 0;
+  readonly #map = new Map<Key, number>();
+  #shards: Map<Key, number>[] | undefined;
+  readonly #keys: readonly Key[];
+  /** The keys before this place are yet to be indexed. */
+  #pending: number;
 
-  find(keys: readonly Key[], key: Key): number | undefined {
-    return (
-      (this.#indexed < keys.length ? this.#catchUp(keys, key) : undefined) ??
-      (this.#isCounted(key) ? this.#counted[key] : undefined) ??
-      this.#mapFor(key).get(key)
-    );
+  constructor(keys: readonly Key[]) {
+    this.#keys = keys;
+    this.#pending = keys.length;
   }
 
-  /** Indexes a batch of keys, and looks for `key` among those that remain. */
-  #catchUp(keys: readonly Key[], key: Key): number | undefined {
-    if (this.#maps.length < SHARDS && this.#maps[0].size >= FULL) {
-      this.#maps = Array.from({ length: SHARDS }, () => new Map());
-      this.#indexed = 0;
-    }
-    const end = Math.min(keys.length, this.#indexed + BATCH);
-    spendFuel(8 * (keys.length - this.#indexed));
-    while (this.#indexed < end) this.#add(keys[this.#indexed], this.#indexed++);
-    let found;
-    for (let at = end; (at = keys.indexOf(key, at)) >= 0;) found = at++;
-    return found;
+  get(key: Key): number | undefined {
+    if (this.#pending === 0) return this.#find(key);
+    this.#catchUp(BATCH);
+    const place = this.#find(key) ?? this.#keys.lastIndexOf(key, this.#pending - 1);
+    return place < 0 ? undefined : place;
   }
 
-  #add(key: Key, place: number): void {
+  /** Sets a key's place, for good. */
+  add(key: Key, place: number): void {
     const counted = this.#counted;
     chargeBytes(32);
     // Growing only to a few times the number of keys keeps the array dense.
-    if (typeof key === 'number' && key <= 2 * place + SMALL)
+    if (typeof key === 'number' && key <= 4 * place + 64)
       while (counted.length <= key) counted.push(undefined);
     if (this.#isCounted(key)) counted[key] = place;
     else {
@@ -58,11 +51,42 @@ export class KeyIndex {
       // The shards fill up together, so the clock is read before the next one grows.
       if (!(map.size & (map.size - 1))) spendFuel(map.size);
       map.set(key, place);
+      if (map.size >= FULL) this.#shards ??= Array.from({ length: SHARDS }, () => new Map());
+    }
+  }
+
+  /** Sets or removes a key's place, and gives the one that it had. */
+  swap(key: Key, place: number | undefined): number | undefined {
+    if (this.#pending) this.#catchUp(Infinity);
+    const previous = this.#find(key);
+    if (place !== undefined) this.add(key, place);
+    else if (previous !== undefined) {
+      if (this.#isCounted(key)) this.#counted[key] = undefined;
+      this.#mapFor(key).delete(key);
+    }
+    return previous;
+  }
+
+  #find(key: Key): number | undefined {
+    return (
+      (this.#isCounted(key) ? this.#counted[key] : undefined) ??
+      this.#map.get(key) ??
+      this.#shards?.[shardOf(key)].get(key)
+    );
+  }
+
+  /** Goes backwards, since of two places of a key the later counts. */
+  #catchUp(count: number): void {
+    spendFuel(8 * this.#pending);
+    const end = Math.max(0, this.#pending - count);
+    while (this.#pending > end) {
+      const key = this.#keys[--this.#pending];
+      if (this.#find(key) === undefined) this.add(key, this.#pending);
     }
   }
 
   #mapFor(key: Key): Map<Key, number> {
-    return this.#maps[this.#maps.length > 1 ? shardOf(key) : 0];
+    return !this.#shards || this.#map.has(key) ? this.#map : this.#shards[shardOf(key)];
   }
 
   #isCounted(key: Key): key is number {

@@ -1,11 +1,20 @@
-import { chargeBytes, chargeElements, type Meter } from '../limits/meter.js';
+import { chargeBytes, chargeElements } from '../limits/meter.js';
 import { addInts, type Int } from './integers.js';
-import { checkSize, copyOut, Revision, SMALL } from './revision.js';
+import type { Owner } from './ownership.js';
+import { checkSize, reroot, Revision } from './revision.js';
 import type { Value } from './values.js';
 
-/** An ARRAY: an unchanging view of slots that other versions may share (see revision.ts). */
+/** Up to this length a copy is cheaper than a revision. */
+export const SMALL_LIST = 16;
+
+/**
+ * An ARRAY: a view of slots that other versions may share (see revision.ts). The methods that
+ * change it are for a list that nothing else refers to: a new `fork`, or see ownership.ts.
+ */
 export class List {
   mark = 0;
+  owner: Owner = undefined;
+  claim: Owner = undefined;
 
   constructor(
     public slots: Value[],
@@ -14,103 +23,94 @@ export class List {
     /** Absent while no other version shares the slots. */
     public revision: Revision | undefined = undefined,
   ) {
-    chargeBytes(96);
+    chargeBytes(112);
   }
 
   /** The element at an index known to be in range. */
   at(index: number): Value {
-    if (this.revision?.next !== undefined) this.detach();
+    if (this.revision?.next !== undefined) this.restore();
     return this.slots[this.start + index];
   }
 
-  with(index: number, value: Value): List {
-    const { length } = this;
-    if (length <= SMALL || this.revision?.isOverdue(length)) {
-      const slots = this.toArray();
-      slots[index] = value;
-      return new List(slots);
-    }
-    const revision = this.share().overwrite(this.slots, this.start + index, value);
-    return new List(this.slots, this.start, length, revision);
+  /** Another version with the same elements, or with those from `start` to `end`. */
+  fork(start = 0, end = this.length): List {
+    if (this.revision?.next !== undefined) this.restore();
+    const length = end - start;
+    if (length <= SMALL_LIST)
+      return new List(this.slots.slice(this.start + start, this.start + end));
+    this.compact();
+    return new List(this.slots, this.start + start, length, (this.revision ??= new Revision()));
   }
 
-  /** For a list that nothing else refers to. False if its slots are shared, or the index is wrong. */
-  setInPlace(index: Value, value: Value): boolean {
-    if (
-      this.revision !== undefined ||
-      typeof index !== 'number' ||
-      index < 0 ||
-      index >= this.length
-    )
-      return false;
-    this.slots[index] = value;
-    if (typeof value === 'object') chargeBytes(32);
-    return true;
-  }
-
-  /**
-   * For a list that is still being built, and that nothing else has seen. It is the inner loop of
-   * `map`, so it is handed the meter, which is quicker than `chargeBytes`.
-   */
-  pushInPlace(value: Value, meter: Meter): null {
-    checkSize((this.length = this.slots.push(value)));
+  set(index: number, value: Value): void {
+    if (this.isShared())
+      this.revision = this.revision!.change(this.slots, this.start + index, value);
+    else this.slots[this.start + index] = value;
     // A float's box is counted nowhere else.
-    meter.bytes += typeof value === 'object' ? 56 : 16;
-    return null;
+    if (typeof value === 'object') chargeBytes(32);
   }
 
-  append(value: Value): List {
-    const { length } = this;
-    checkSize(length + 1);
-    let revision = this.share();
-    if (this.start + length < this.slots.length || this.start > length + SMALL) {
-      // Taking over another version's slot lets a stack pop and push without copying.
-      if (length > SMALL && this.start <= length && !revision.isOverdue(length)) {
-        revision = revision.overwrite(this.slots, this.start + length, value);
-        return new List(this.slots, this.start, length + 1, revision);
-      }
-      const slots = this.toArray();
-      slots.push(value);
-      return new List(slots);
+  push(value: Value): this {
+    checkSize(this.length + 1);
+    // Taking over another version's slot lets a stack pop and push without copying.
+    if (this.isShared() && this.start + this.length < this.slots.length)
+      this.set(this.length, value);
+    else this.slots.push(value);
+    this.length++;
+    chargeBytes(typeof value === 'object' ? 56 : 16);
+    return this;
+  }
+
+  /** Keeps only the elements from `start` to `end`. */
+  narrow(start: number, end: number): this {
+    const { slots, revision, length } = this;
+    if (revision === undefined) {
+      // Popping is much quicker than setting the length.
+      if (end === length - 1) slots.pop();
+      else if (end < length) slots.length = this.start + end;
     }
-    this.slots.push(value);
-    return new List(this.slots, this.start, length + 1, revision);
-  }
-
-  concat(other: Sequence): List {
-    checkSize(this.length + other.length);
-    if (other.length === 0) return this;
-    // Appending an element costs about as much as copying 32.
-    if (other.length <= this.length >> 5 || other.length === 1)
-      return other.toArray().reduce<List>((list, value) => list.append(value), this);
-    chargeElements(this.length + other.length);
-    return new List(this.contents().concat(toList(other).contents()));
-  }
-
-  slice(start: number, end: number): List {
-    const revision = this.share();
-    return new List(this.slots, this.start + start, end - start, revision);
+    this.start += start;
+    this.length = end - start;
+    this.compact();
+    return this;
   }
 
   toArray(): Value[] {
-    return copyOut(this.slots, this.start, this.length, this.revision);
+    if (this.revision?.next !== undefined) this.restore();
+    chargeElements(this.length);
+    return this.slots.slice(this.start, this.start + this.length);
   }
 
   /** The elements, to be read at once. */
-  private contents(): readonly Value[] {
-    return this.length === this.slots.length && !this.revision?.next ? this.slots : this.toArray();
+  contents(): readonly Value[] {
+    return this.revision || this.start ? this.toArray() : this.slots;
+  }
+
+  /** How many changes cost as much as a copy. */
+  private worth(): number {
+    return SMALL_LIST + (this.length >> 3);
+  }
+
+  private restore(): void {
+    if (reroot(this.revision!, this.worth())) this.detach();
+  }
+
+  /** Gets ready for a change, and says whether other versions must be kept from it. */
+  private isShared(): boolean {
+    if (this.revision?.next !== undefined) this.restore();
+    if (this.revision?.isOverdue(this.worth())) this.detach();
+    return this.revision !== undefined;
+  }
+
+  /** Lets go of what slicing has dropped, once that is most of the slots. */
+  private compact(): void {
+    if (this.slots.length > 4 * this.length + SMALL_LIST) this.detach();
   }
 
   private detach(): void {
     this.slots = this.toArray();
     this.start = 0;
     this.revision = undefined;
-  }
-
-  /** Brings this version up to date, ready for another to use its slots. */
-  private share(): Revision {
-    if (this.revision?.next !== undefined) this.detach();
-    return (this.revision ??= new Revision(0));
   }
 }
 
@@ -133,7 +133,8 @@ export class Range {
     return addInts(this.from, this.step > 0 ? index : 0 - index);
   }
 
-  slice(start: number, end: number): Range {
+  /** The part from `start` to `end`. */
+  fork(start: number, end: number): Range {
     return new Range(this.at(start), end === this.length ? this.to : this.at(end));
   }
 

@@ -1,57 +1,86 @@
 /**
- * How arrays and hashes are values without being copied. Versions of a collection share one
- * JavaScript array, which always holds the newest contents. Each version points to a revision;
- * overwriting a slot records the old contents on the newest revision and starts another. A
- * version whose revision has a successor is stale, and copies itself out when it is next used.
- *
- * Revisions point from old to new, so a history that no version needs is garbage.
+ * How arrays and hashes are values without being copied. Versions of a large collection share one
+ * storage, which holds the contents of one revision: the root. Every other revision points towards
+ * the root, and records the one slot in which it differs from the next. To use a version, its
+ * revision is first made the root, by undoing the differences on the way (Baker's rerooting). So
+ * going back to a version costs its distance, not its size, and a history that no version needs is
+ * garbage.
  */
 import { fail } from '../errors.js';
 import { MAX_ELEMENTS } from '../limits.js';
-import { chargeElements } from '../limits/meter.js';
+import { chargeBytes, spendFuel } from '../limits/meter.js';
+import type { Key } from './hash.js';
+import type { KeyIndex } from './key-index.js';
 import type { Value } from './values.js';
 
-/** Up to this size a copy is cheaper than a revision. */
-export const SMALL = 8;
+/** Part of a storage: its values, a hash's keys, or their index. */
+type Store = (Value | undefined)[] | KeyIndex;
+
+function swap(store: Store, slot: Key, value: Value | undefined): Value | undefined {
+  if (!Array.isArray(store)) return store.swap(slot, value as number | undefined);
+  const previous = store[slot as number];
+  store[slot as number] = value;
+  return previous;
+}
 
 export class Revision {
+  /** Towards the root. This revision is that one with `value` in `slot` of `store`. */
   next: Revision | undefined = undefined;
-  slot = 0;
-  previous: Value | undefined = undefined;
+  store: Store | undefined = undefined;
+  slot: Key = 0;
+  value: Value | undefined = undefined;
   mark = 0;
 
-  constructor(readonly age: number) {}
+  constructor(
+    /** The changes between this and the first revision. */
+    readonly age = 0,
+    /** At the root: how far it has moved back and forth since a version last left for storage of its own. */
+    public travel = 0,
+  ) {}
 
-  /** Whether to copy `length` slots afresh, so that a kept old version cannot hold an endless chain. */
-  isOverdue(length: number): boolean {
-    return this.age > SMALL + (length >> 3);
+  /** Changes a slot of the root, and gives the new root. */
+  change(store: Store, slot: Key, value: Value | undefined): Revision {
+    this.store = store;
+    this.slot = slot;
+    this.value = swap(store, slot, value);
+    chargeBytes(80);
+    return (this.next = new Revision(this.age + 1, this.travel));
   }
 
-  overwrite(slots: (Value | undefined)[], slot: number, value: Value | undefined): Revision {
-    this.slot = slot;
-    this.previous = slots[slot];
-    slots[slot] = value;
-    return (this.next = new Revision(this.age + 1));
+  /**
+   * Asked before a change: whether the version should first leave for a copy, so that an old version
+   * which is kept cannot hold an endless history. `worth` is how many changes a copy costs as much as.
+   */
+  isOverdue(worth: number): boolean {
+    if (this.age <= worth) return false;
+    // The next version to be used leaves too, or each of its successors would be copied.
+    this.travel = worth;
+    return true;
   }
 }
 
-/** A private copy of some shared slots, as they were at `revision`. */
-export function copyOut<T extends Value | undefined>(
-  slots: T[],
-  start: number,
-  length: number,
-  revision: Revision | undefined,
-): T[] {
-  const copy = slots.slice(start, start + length);
-  chargeElements(length);
-  if (!revision?.next) return copy;
-  const newer: Revision[] = [];
-  for (; revision.next; revision = revision.next) newer.push(revision);
-  chargeElements(newer.length);
-  for (const { slot, previous } of newer.reverse()) {
-    if (slot >= start && slot < start + length) copy[slot - start] = previous as T;
+/** Makes a revision the root. Says whether the travelling has paid for a copy, and its version should leave. */
+export function reroot(revision: Revision, worth: number): boolean {
+  let root = revision;
+  let way: Revision | undefined;
+  let distance = 0;
+  // The way there is turned round, so that it can be walked back.
+  for (let next; (next = root.next); root = next, distance++) {
+    root.next = way;
+    way = root;
   }
-  return copy;
+  const travel = root.travel + distance;
+  for (let back; way; root = way, way = back) {
+    back = way.next;
+    root.next = way;
+    root.store = way.store;
+    root.slot = way.slot;
+    root.value = swap(way.store!, way.slot, way.value);
+  }
+  revision.next = revision.value = undefined;
+  revision.travel = travel > worth ? 0 : travel;
+  spendFuel(4 * distance);
+  return travel > worth;
 }
 
 export function checkSize(size: number, what = 'array'): void {

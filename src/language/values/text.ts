@@ -9,6 +9,8 @@ import type { Task } from '../vm/task.js';
 
 /** Code points between the offsets that a wide string remembers. */
 const STRIDE = 16;
+/** This near to the end, an offset is found by counting back. */
+const NEAR_END = 64;
 const SURROGATE = /[\ud800-\udfff]/;
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 
@@ -24,14 +26,25 @@ export class Wide {
   constructor(
     readonly text: string,
     readonly length: number,
+    /** What it ends in, if it was joined. An engine copies a joined string whole when it is first read. */
+    readonly tail: Text = '',
   ) {}
 
   /** The UTF-16 offset of a code point. */
   offsetOf(index: number): number {
+    if (this.length - index <= NEAR_END) return this.retreat(this.length - index);
     const offsets = (this.#offsets ??= [0]);
     const stop = Math.floor(index / STRIDE);
     while (offsets.length <= stop) offsets.push(this.advance(offsets[offsets.length - 1], STRIDE));
     return this.advance(offsets[stop], index % STRIDE);
+  }
+
+  private retreat(count: number): number {
+    const { text } = this;
+    let offset = text.length;
+    spendFuel(count);
+    while (count-- > 0) offset -= (text.charCodeAt(offset - 1) & 0xfc00) === 0xdc00 ? 2 : 1;
+    return offset;
   }
 
   private advance(offset: number, count: number): number {
@@ -68,6 +81,11 @@ export function toText(raw: string): Text {
   return length === raw.length ? raw : new Wide(raw, length);
 }
 
+/** Engines keep one copy of each property name, so two such strings are compared by their addresses. */
+export function intern(raw: string): string {
+  return raw.length > 64 ? raw : Object.keys({ [raw]: 0 })[0];
+}
+
 /** Work on a longer text is done a chunk at a time, so that a page can draw and stop in between. */
 export const CHUNK = 1 << 16;
 
@@ -98,6 +116,8 @@ export function* toLongText(raw: string, change = (chunk: string) => chunk): Tas
 
 export function sliceText(text: Text, start: number, end: number): Text {
   if (typeof text === 'string') return text.slice(start, end);
+  const tailStart = text.length - text.tail.length;
+  if (start >= tailStart) return sliceText(text.tail, start - tailStart, end - tailStart);
   const part = text.text.slice(text.offsetOf(start), text.offsetOf(end));
   return part.length === end - start ? part : new Wide(part, end - start);
 }
@@ -116,7 +136,9 @@ export function concat(a: Text, b: Text): Text {
     chargeText(length);
     flatten(joined);
   }
-  return joined.length === length ? joined : new Wide(joined, length);
+  return joined.length === length
+    ? joined
+    : new Wide(joined, length, b instanceof Wide && b.tail ? b.tail : b);
 }
 
 /** Orders by code point. */

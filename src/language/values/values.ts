@@ -1,7 +1,8 @@
 /**
  * The values of the language. Integers (integers.ts) and most strings (text.ts) are JavaScript's
- * own, and floats are boxed. Arrays and hashes never change: versions of one share its storage
- * (revision.ts). `undefined` is never a value: it marks "unset" and "suspended".
+ * own, and floats are boxed. No program sees an array or hash change: versions of one share its
+ * storage (revision.ts), and it is changed in place only where nothing else holds it (ownership.ts).
+ * `undefined` is never a value: it marks "unset" and "suspended".
  *
  * Their classes have no `#` methods, which would add a hidden field to every value.
  */
@@ -28,11 +29,9 @@ export const enum Binding {
   Mutable,
 }
 
-/** A variable that needs more than a register: a global, one that changes under a closure, or one whose parts are assigned. */
+/** A variable that needs more than a register: a global, or one that changes under a closure. */
 export class Cell {
   mark = 0;
-  /** Nothing else refers to the array or hash in it, which can therefore be changed in place. */
-  exclusive = false;
 
   constructor(public value: Value | undefined) {}
 }
@@ -55,6 +54,16 @@ export class Closure {
  */
 export type Native = (this: Builtin, ...args: never[]) => Value | undefined;
 
+/** What a built-in does with the arrays and hashes that it is given (see ownership.ts). */
+export const enum Access {
+  /** Anything. They are shared first. */
+  Keeps,
+  /** It keeps none, though it may give one, or a part of one, as its result. */
+  Reads,
+  /** It calls `own` on its first argument, after every check, and gives that back changed. */
+  Changes,
+}
+
 /** A function written in JavaScript. Its signature, such as `slice(items, start, end?)`, sets its arity. */
 export class Builtin {
   readonly name: string;
@@ -65,6 +74,7 @@ export class Builtin {
   constructor(
     readonly signature: string,
     run: Native,
+    readonly access = Access.Keeps,
   ) {
     const [name, ...parameters] = signature.match(/[^(), ]+/g)!;
     this.name = name;

@@ -1,5 +1,7 @@
 import type { Source } from '../syntax/source.js';
-import type { Binding, Closure, Value } from '../values/values.js';
+import type { Key } from '../values/hash.js';
+import type { Closure, Value } from '../values/values.js';
+import type { Global } from './globals.js';
 import type { Caller } from './task.js';
 
 /**
@@ -10,13 +12,13 @@ import type { Caller } from './task.js';
  */
 export const enum Op {
   Move, //          a = b
-  GetGlobal, //     a = the global in data
+  GetGlobal, //     a = the global in data; flag: it is borrowed only if it is `mut`
   SetGlobal, //     the global in data = b; flag: it must be `mut`
   DefineGlobal, //  declare the global in data as b; flag: it is `mut`
   NewCell, //       a = a cell that holds b if flag, else nothing yet
-  GetCell, //       a = the contents of cell n; flag: some Update names the cell
+  GetCell, //       a = the contents of cell n
   GetCopy, //       a = the closure's copy of a variable that never changes, which is kept as cell n is
-  SetCell, //       the contents of cell n = b; flag: the same
+  SetCell, //       the contents of cell n = b
   Update, //        [b] = c in the global in data, or else in cell n; flag: the global must be `mut`
   Add, //           a = b + c; flag: only the next operator reads it, so the box of a float can be reused
   Subtract, //      a = b - c
@@ -41,28 +43,34 @@ export const enum Op {
   Array, //         a = [args]
   Hash, //          a = a hash of the keys in data and the values in args
   Index, //         a = b[c]
-  SetIndex, //      a = b with [c] set to args[0]; jump instead if b was changed in place
+  Own, //           a = b as it may be changed, where b is a (see values/ownership.ts)
+  OwnIndex, //      a = b[c] as it may be changed, where b may be
+  SetIndex, //      a = b with [c] set to args[0], where b is a; flag: b may be changed; jump if b is foreign
   Closure, //       a = a closure of the prototype in data; args: its cells and copies, named as n is
   Call, //          a = b(args); may suspend
   Return, //        return b
   Resume, //        the only instruction of a task's frame
 }
 
-/** The operands of arithmetic and comparison, as the compiled tier should expect them. */
+/** The operands of arithmetic and comparison, or the subject of an index, as the compiled tier should expect them. */
 export const enum Seen {
+  /** Or, for an index, an array. */
   Integers = 0,
   LeftFloat = 1,
   RightFloat = 2,
   Other = 4,
+  Text = 5,
 }
 
 const NO_OPERANDS: readonly number[] = [];
+const NO_SHAPES: readonly Key[][] = [];
 
 /** One shape for every instruction, so that the interpreter's loads stay monomorphic. */
 export class Instruction {
   target = -1;
-  /** The index after its own, the instruction there, and the one at `target`. `link` sets them. */
+  /** The index after its own. */
   pc = 0;
+  /** The instruction there, and the one at `target`. `link` sets them. */
   next: Instruction = this;
   jump: Instruction = this;
   flag = false;
@@ -72,8 +80,12 @@ export class Instruction {
   right: Value = null;
   args = NO_OPERANDS;
   data: unknown = undefined;
-  /** For a variable that is read: what only looks at the value, as long as its name is not redeclared. */
-  borrower: { readonly binding: Binding } | undefined = undefined;
+  /** The operands that are never read again, as bits: `b`, and then `args`. */
+  moved = 0;
+  /** For a load whose value need not be shared, for as long as none of these built-ins is redeclared. */
+  borrowed: readonly Global[] | undefined = undefined;
+  /** For a constant key: the shapes of the records that the VM has seen here. */
+  shapes: readonly Key[][] = NO_SHAPES;
   /** What the VM last saw here, other than two integers. */
   seen = Seen.Integers;
   /** How often generated code met other operands than it expected. */
@@ -123,11 +135,10 @@ export class Prototype {
   /** Call it when the code is complete. Following pointers is quicker than indexing. */
   link(): void {
     const { code } = this;
-    code.forEach((ins, index) => {
-      ins.pc = index + 1;
+    for (const ins of code) {
       ins.next = code[ins.pc] ?? ins;
       // Most have the target -1, and reading a negative index is slow.
       ins.jump = (ins.target >= 0 && code[ins.target]) || ins;
-    });
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { fail } from '../errors.js';
 import { spendFuel } from '../limits/meter.js';
-import { Builtin, Foreign, typeOf, type Value } from '../values/values.js';
+import { share } from '../values/ownership.js';
+import { Access, Builtin, Foreign, typeOf, type Value } from '../values/values.js';
 import type { Caller } from './task.js';
 
 export function failArity(got: number, min: number, max = min): never {
@@ -8,9 +9,15 @@ export function failArity(got: number, min: number, max = min): never {
   fail(`wrong number of arguments. got=${got}, want=${want}`);
 }
 
-/** Calls anything but a closure. */
+/** Whether a call shares an argument. Only a built-in that `Changes` its first takes one that is moved. */
+export function sharesArgument(access: Access, index: number, moved: number): boolean {
+  return access === Access.Changes ? index > 0 || !(moved & 2) : access === Access.Keeps;
+}
+
+/** Calls anything but a closure, and shares the arguments. */
 export function callNative(callee: Value, args: Value[], caller: Caller): Value | undefined {
   spendFuel(8);
+  args.forEach(share);
   if (callee instanceof Builtin) {
     const { min, max } = callee;
     if (args.length < min || args.length > max) failArity(args.length, min, max);

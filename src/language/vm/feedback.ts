@@ -1,9 +1,27 @@
-/** The VM's slow paths for arithmetic and ordering, which also tell the compiled tier what to expect. */
+/** The VM's slow paths for arithmetic, ordering and fields, which also tell the compiled tier what to expect. */
 import { add, compare, divide, multiply, remainder, subtract } from '../values/arithmetic.js';
+import { Hash, MAX_RECORD } from '../values/hash.js';
+import { share } from '../values/ownership.js';
 import { Float, type Value } from '../values/values.js';
 import { Op, Seen, type Instruction } from './bytecode.js';
 
 const BOTH_FLOATS: Seen = Seen.LeftFloat | Seen.RightFloat;
+
+/** With more shapes than this in one place, compiled code looks the others up. */
+const MAX_SHAPES = 4;
+
+/** Notes what is indexed, and the shape of a record whose field is named by a constant. Gives `subject`. */
+export function observeSubject(ins: Instruction, subject: Value): Value {
+  if (typeof subject === 'string') ins.seen = Seen.Text;
+  if (!(subject instanceof Hash)) return subject;
+  ins.seen = Seen.Other;
+  const { shapes } = ins;
+  if (ins.c >= 0 || subject.keys === shapes[0]) return subject;
+  const { keys, table } = subject;
+  if (shapes.length < MAX_SHAPES && !table && keys.length <= MAX_RECORD && !shapes.includes(keys))
+    ins.shapes = [...shapes, keys];
+  return subject;
+}
 
 /** Notes the operands' kinds for the compiled tier. */
 function observe(ins: Instruction, b: Value, c: Value): Seen {
@@ -53,6 +71,7 @@ function observeAndCalculate(ins: Instruction, b: Value, c: Value): Value {
     const y = typeof c === 'number' ? +c : (c as Float).value;
     return floats(ins, x, y);
   }
+  if (!(ins.moved & 1)) share(b);
   return (
     op === Op.Add
       ? add

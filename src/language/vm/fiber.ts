@@ -7,6 +7,7 @@ import { fail, type SimiaError } from '../errors.js';
 import { MAX_CALL_DEPTH, MAX_STACK_SLOTS } from '../limits.js';
 import { Meter } from '../limits/meter.js';
 import { Source } from '../syntax/source.js';
+import { share } from '../values/ownership.js';
 import { Closure, type Cell, type Value } from '../values/values.js';
 import { Instruction, Op, Prototype } from './bytecode.js';
 import type { Caller, Host, Task } from './task.js';
@@ -54,8 +55,9 @@ export class Fiber extends Meter implements Caller {
   done = false;
   result: Value = null;
   tier: Tier | undefined = undefined;
-  /** The task that `suspendWith` was given, until `pushTask` starts it. */
+  /** The task that `perform` could not finish, until `pushTask` gives it a frame; and what it yielded. */
   pendingTask: Task | undefined = undefined;
+  firstStep: ReturnType<Task['next']> | undefined = undefined;
   /** An error on its way into the top frame's task. */
   thrown: SimiaError | undefined = undefined;
   /** Filled, innermost first, as generated functions return `undefined`. */
@@ -69,8 +71,13 @@ export class Fiber extends Meter implements Caller {
     this.frame.task = task;
   }
 
-  suspendWith(task: Task): undefined {
+  perform<T extends Value>(task: Task<T>, borrowed?: Value[]): T | undefined {
+    const step = task.next(null);
+    if (step.done) return step.value;
+    borrowed?.forEach(share);
     this.pendingTask = task;
+    this.firstStep = step;
+    return undefined;
   }
 
   /** Starts a frame for `closure`; the caller fills in its arguments. */
@@ -91,8 +98,9 @@ export class Fiber extends Meter implements Caller {
   }
 
   pushTask(): void {
-    this.push(TASK).task = this.pendingTask;
+    const task = this.pendingTask;
     this.pendingTask = undefined;
+    this.push(TASK).task = task;
   }
 
   /** Ends the top frame, and hands its result to the one below. */

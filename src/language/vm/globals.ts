@@ -1,5 +1,6 @@
 import { fail } from '../errors.js';
 import { suggest } from '../nearest.js';
+import type { Key } from '../values/hash.js';
 import { Binding, Cell, type Value } from '../values/values.js';
 
 /** The built-ins behind a set of globals. */
@@ -26,7 +27,6 @@ export class Global extends Cell {
   define(value: Value, mutable: boolean): void {
     this.binding = mutable ? Binding.Mutable : Binding.Immutable;
     this.value = value;
-    this.exclusive = false;
   }
 
   failRead(nearby: string[] = []): never {
@@ -56,8 +56,16 @@ export function failImmutable(name: string): never {
 /** The top-level variables of a session or a module. Code holds the cells, not the names. */
 export class Globals {
   readonly cells = new Map<string, Global>();
+  readonly #shapes = new Map<string, Key[]>();
 
   constructor(readonly library: Library) {}
+
+  /** One array for all the literals that have these keys, so that their records have one shape. */
+  shape(keys: Key[]): Key[] {
+    const name = JSON.stringify(keys.map((key) => typeof key + key));
+    if (!this.#shapes.has(name)) this.#shapes.set(name, keys);
+    return this.#shapes.get(name)!;
+  }
 
   cell(name: string): Global {
     let cell = this.cells.get(name);

@@ -10,6 +10,7 @@ import {
   itemAt,
   keyAt,
   nextPosition,
+  ownIndex,
   rangeStep,
   setIndex,
   soleItemAt,
@@ -21,10 +22,20 @@ import { equal } from '../values/equality.js';
 import { Hash, type Key } from '../values/hash.js';
 import { addInts, MAX_SAFE, type Int } from '../values/integers.js';
 import { List } from '../values/list.js';
-import { Binding, Builtin, Cell, Closure, Float, isTruthy, type Value } from '../values/values.js';
-import { Op, type Prototype } from './bytecode.js';
-import { callNative, failArity } from './calls.js';
-import { calculate, order } from './feedback.js';
+import { share, writable } from '../values/ownership.js';
+import {
+  Access,
+  Binding,
+  Builtin,
+  Cell,
+  Closure,
+  Float,
+  isTruthy,
+  type Value,
+} from '../values/values.js';
+import { Op, Seen, type Instruction, type Prototype } from './bytecode.js';
+import { callNative, failArity, sharesArgument } from './calls.js';
+import { calculate, observeSubject, order } from './feedback.js';
 import type { Fiber, Register } from './fiber.js';
 import type { Global } from './globals.js';
 import { update } from './update.js';
@@ -36,15 +47,17 @@ function read(operand: number, stack: Register[], base: number, constants: Value
   return operand < 0 ? constants[~operand] : (stack[base + operand] as Value);
 }
 
+/** The values are shared, since whatever takes them may keep them. */
 function readAll(
   operands: readonly number[],
   stack: Register[],
   base: number,
   constants: Value[],
 ): Value[] {
-  const values = new Array<Value>(operands.length);
+  // An engine would treat `new Array` as another kind than the literals of compiled code.
+  const values: Value[] = operands.slice();
   for (let i = 0; i < operands.length; i++) {
-    values[i] = read(operands[i], stack, base, constants);
+    values[i] = share(read(operands[i], stack, base, constants));
   }
   chargeElements(operands.length);
   return values;
@@ -53,22 +66,39 @@ function readAll(
 function callOther(
   fiber: Fiber,
   callee: Value,
-  args: readonly number[],
+  { args, moved }: Instruction,
   stack: Register[],
   base: number,
   constants: Value[],
 ): Value | undefined {
-  if (!(callee instanceof Builtin) || args.length !== callee.max || args.length > 3) {
-    return callNative(callee, readAll(args, stack, base, constants), fiber);
-  }
-  // The fiber comes straight after the arguments, however many they are.
   const { length } = args;
-  return callee.run(
-    length > 0 ? read(args[0], stack, base, constants) : fiber,
-    length > 1 ? read(args[1], stack, base, constants) : fiber,
-    length > 2 ? read(args[2], stack, base, constants) : fiber,
+  if (!(callee instanceof Builtin) || length < callee.min || length > callee.max || callee.max > 3)
+    return callNative(callee, readAll(args, stack, base, constants), fiber);
+  const { max, access } = callee;
+  for (let i = 0; i < length; i++)
+    if (args[i] >= 0 && sharesArgument(access, i, moved)) share(stack[base + args[i]]);
+  // The fiber comes straight after the parameters, however many they are.
+  const result = callee.run(
+    length > 0 ? read(args[0], stack, base, constants) : max > 0 ? undefined : fiber,
+    length > 1 ? read(args[1], stack, base, constants) : max > 1 ? undefined : fiber,
+    length > 2 ? read(args[2], stack, base, constants) : max > 2 ? undefined : fiber,
     fiber,
   );
+  return access === Access.Reads ? share(result) : result;
+}
+
+/** Shares what a load gives, unless it is borrowed. */
+function lend({ borrowed, flag, data }: Instruction, value: Value): void {
+  let isBorrowed =
+    borrowed !== undefined && (!flag || (data as Global).binding === Binding.Mutable);
+  for (let i = 0; isBorrowed && i < borrowed!.length; i++)
+    isBorrowed = borrowed![i].binding === Binding.Undeclared;
+  if (!isBorrowed) share(value);
+}
+
+/** `b`, shared unless it is moved. */
+function pass({ moved }: Instruction, b: Value): Value {
+  return typeof b === 'object' && !(moved & 1) ? share(b) : b;
 }
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
@@ -96,45 +126,40 @@ export function interpret(fiber: Fiber): boolean {
       next = ins.next;
       switch (ins.op) {
         case Op.Move:
-          stack[a] = b;
+          stack[a] = pass(ins, b);
           break;
         case Op.GetGlobal: {
-          const global = ins.data as Global;
-          if (global.value === undefined) global.failRead(ins.nearby?.names());
-          if (ins.borrower === undefined || ins.borrower.binding !== Binding.Undeclared)
-            global.exclusive = false;
-          stack[a] = global.value;
+          const global: Global = ins.data as Global;
+          const { value } = global;
+          if (value === undefined) global.failRead(ins.nearby?.names());
+          if (typeof value === 'object') lend(ins, value);
+          stack[a] = value;
           break;
         }
         case Op.SetGlobal: {
           const global = ins.data as Global;
           if (global.binding < (ins.flag ? Binding.Mutable : Binding.Immutable)) global.failWrite();
-          global.value = b;
-          global.exclusive = false;
+          global.value = pass(ins, b);
           break;
         }
         case Op.DefineGlobal:
-          (ins.data as Global).define(b, ins.flag);
+          (ins.data as Global).define(pass(ins, b), ins.flag);
           break;
         case Op.NewCell:
           stack[a] = new Cell(ins.flag ? b : undefined);
           break;
         case Op.GetCell: {
-          const cell = (ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell;
-          if (ins.borrower === undefined || ins.borrower.binding !== Binding.Undeclared)
-            cell.exclusive = false;
-          stack[a] = cell.value;
+          const { value } = (ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell;
+          if (typeof value === 'object') lend(ins, value);
+          stack[a] = value;
           break;
         }
         case Op.GetCopy:
           stack[a] = closure.cells[~ins.n];
           break;
-        case Op.SetCell: {
-          const cell = (ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell;
-          cell.value = b;
-          cell.exclusive = false;
+        case Op.SetCell:
+          ((ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell).value = pass(ins, b);
           break;
-        }
         case Op.Update:
           update(
             (ins.data ?? (ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n])) as Cell,
@@ -179,12 +204,12 @@ export function interpret(fiber: Fiber): boolean {
           stack[a] = negate(b);
           break;
         case Op.Equal:
-          if (
-            (stack[a] =
-              typeof b === 'number' && typeof c === 'number' ? b === c : equal(b, c, fiber)) !==
-            undefined
-          )
+          if (typeof b === 'number' && typeof c === 'number') {
+            stack[a] = b === c;
             break;
+          }
+          ins.seen = Seen.Other;
+          if ((stack[a] = equal(b, c, fiber)) !== undefined) break;
           fiber.pushTask();
           return false;
 
@@ -290,16 +315,24 @@ export function interpret(fiber: Fiber): boolean {
         case Op.Hash:
           stack[a] = new Hash(ins.data as Key[], readAll(ins.args, stack, base, constants));
           break;
-        case Op.Index:
-          stack[a] =
+        case Op.Index: {
+          const part = (stack[a] =
             typeof c === 'number' && b instanceof List && c >= 0 && c < b.length
               ? b.at(c)
-              : getIndex(b, c, fiber);
+              : getIndex(observeSubject(ins, b), c, fiber));
+          if (typeof part === 'object') lend(ins, part);
+          break;
+        }
+        case Op.Own:
+          stack[a] = writable(b);
+          break;
+        case Op.OwnIndex:
+          stack[a] = ownIndex(observeSubject(ins, b), c, fiber);
           break;
         case Op.SetIndex: {
-          const result = setIndex(b, c, read(ins.args[0], stack, base, constants), fiber);
-          if (result === undefined) next = ins.jump;
-          else stack[a] = result;
+          const value = share(read(ins.args[0], stack, base, constants));
+          const subject = (stack[a] = ins.flag ? b : writable(b));
+          if (!setIndex(observeSubject(ins, subject), c, value, fiber)) next = ins.jump;
           break;
         }
 
@@ -307,7 +340,7 @@ export function interpret(fiber: Fiber): boolean {
           const { args } = ins;
           const cells = new Array<Register>(args.length);
           for (let i = 0; i < args.length; i++)
-            cells[i] = args[i] < 0 ? closure.cells[~args[i]] : stack[base + args[i]];
+            cells[i] = args[i] < 0 ? closure.cells[~args[i]] : share(stack[base + args[i]]);
           stack[a] = new Closure(ins.data as Prototype, cells);
           break;
         }
@@ -333,13 +366,16 @@ export function interpret(fiber: Fiber): boolean {
               child.depth = depth + 1;
               fiber.frame = child;
             }
-            for (let i = 0; i < args.length; i++)
-              stack[start + i] = args[i] < 0 ? constants[~args[i]] : stack[base + args[i]];
+            for (let i = 0, moved = ins.moved; i < args.length; i++) {
+              const value = args[i] < 0 ? constants[~args[i]] : stack[base + args[i]];
+              stack[start + i] =
+                (moved >>= 1) & 1 || typeof value !== 'object' ? value : share(value);
+            }
             fiber.fuel -= prototype.code.length;
             tier?.enter(fiber);
             continue frames;
           }
-          if ((stack[a] = callOther(fiber, b, args, stack, base, constants)) === undefined)
+          if ((stack[a] = callOther(fiber, b, ins, stack, base, constants)) === undefined)
             fiber.pushTask();
           else if (fiber.fuel >= 0) break;
           continue frames;

@@ -3,15 +3,15 @@ import { fail } from '../errors.js';
 import { chargeText, spendFuel } from '../limits/meter.js';
 import type { Source } from '../syntax/source.js';
 import { rangeStep } from '../values/access.js';
-import { failOperator } from '../values/arithmetic.js';
+import { concatenate, failOperator } from '../values/arithmetic.js';
 import { buildList } from '../values/build-list.js';
-import { search } from '../values/equality.js';
+import { search, searchAtOnce } from '../values/equality.js';
 import { Hash } from '../values/hash.js';
 import type { Int } from '../values/integers.js';
 import { isSequence, List, Range, toList } from '../values/list.js';
 import { format, isCollection, scalarText } from '../values/printing.js';
 import { CHUNK, concat, isText, toLongText, toText, unwrap, type Text } from '../values/text.js';
-import { Builtin, Foreign, toKey, typeOf, type Value } from '../values/values.js';
+import { Access, Builtin, Foreign, toKey, typeOf, type Value } from '../values/values.js';
 import { failImmutable } from './globals.js';
 import { call, type Caller, type Task } from './task.js';
 
@@ -30,11 +30,12 @@ export function scalarToText(value: Value): Text {
 
 export function* merge(target: Hash, other: Hash): Task<Hash> {
   if (target.length === 0) return other;
+  const merged = target.fork();
   for (const [key, value] of other.entries()) {
-    target = target.put(key, value);
+    merged.set(key, value);
     if (spendFuel(32)) yield;
   }
-  return target;
+  return merged;
 }
 
 function* isAmong(items: List | Range, wanted: Value): Task {
@@ -46,11 +47,12 @@ export const INTERPOLATE = new Builtin(
   (parts: Value[], caller: Caller) => {
     let text: Text = '';
     for (const part of parts) {
-      if (isCollection(part)) return caller.suspendWith(formatText(new List(parts)));
+      if (isCollection(part)) return caller.perform(formatText(new List(parts)), parts);
       text = concat(text, scalarToText(part));
     }
     return text;
   },
+  Access.Reads,
 );
 
 export const RANGE = new Builtin('range(from, to)', (from: Value, to: Value) => {
@@ -62,13 +64,17 @@ export const CONTAINS = new Builtin(
   'in(item, items)',
   (item: Value, items: Value, caller: Caller) => {
     if (items instanceof Hash) return items.get(toKey(item)) !== undefined;
-    if (isSequence(items)) return caller.suspendWith(isAmong(items, item));
+    if (isSequence(items)) {
+      const index = searchAtOnce(items, item);
+      return index === undefined ? caller.perform(isAmong(items, item), [item, items]) : index >= 0;
+    }
     if (items instanceof Foreign && items.items)
-      return caller.suspendWith(isAmong(items.items(caller), item));
+      return caller.perform(isAmong(items.items(caller), item), [item]);
     if (!isText(items) || !isText(item)) failOperator(item, 'in', items);
     chargeText(items.length);
     return unwrap(items).includes(unwrap(item));
   },
+  Access.Reads,
 );
 
 export const SPREAD_ARRAY = new Builtin(
@@ -76,9 +82,9 @@ export const SPREAD_ARRAY = new Builtin(
   (array: List, items: Value, caller: Caller) => {
     const added = items instanceof Foreign && items.items ? items.items(caller) : items;
     if (!isSequence(added)) fail(`only an ARRAY can be spread here, got ${typeOf(items)}`);
-    if (array.length) return array.concat(added);
+    if (array.length) return concatenate(array, added);
     return added instanceof Range && added.length > CHUNK
-      ? caller.suspendWith(buildList(added.length, (i) => added.at(i)))
+      ? caller.perform(buildList(added.length, (i) => added.at(i)))
       : toList(added);
   },
 );
@@ -87,12 +93,12 @@ export const SPREAD_HASH = new Builtin(
   'spread(hash, other)',
   (hash: Hash, other: Value, caller: Caller) => {
     if (!(other instanceof Hash)) fail(`only a HASH can be spread here, got ${typeOf(other)}`);
-    return caller.suspendWith(merge(hash, other));
+    return caller.perform(merge(hash, other));
   },
 );
 
 export const APPLY = new Builtin('apply(f, args)', (callee: Value, args: List, caller: Caller) =>
-  caller.suspendWith(call(callee, args.toArray())),
+  caller.perform(call(callee, args.toArray())),
 );
 
 export const IMMUTABLE = new Builtin('immutable(name)', (name: Text) =>
@@ -105,6 +111,6 @@ export const NO_VARIABLE = new Builtin('unassignable()', () =>
 
 export function importer(specifier: string, from: Source): Builtin {
   return new Builtin('import()', (caller: Caller) =>
-    caller.suspendWith(caller.host.import(specifier, from)),
+    caller.perform(caller.host.import(specifier, from)),
   );
 }

@@ -1,6 +1,7 @@
 /** Drives a fiber: hands its bytecode to the interpreter, steps its tasks and unwinds its errors. */
 import { Exit, FatalError, SimiaError } from '../errors.js';
 import { chargeTo, spendFuel } from '../limits/meter.js';
+import { share } from '../values/ownership.js';
 import { Closure, type Value } from '../values/values.js';
 import { callNative, failArity } from './calls.js';
 import type { Fiber } from './fiber.js';
@@ -29,11 +30,13 @@ export function resume(fiber: Fiber, deadline: number): Wait | undefined {
 }
 
 function stepTask(fiber: Fiber, task: Task): Wait | undefined {
-  const { frame, thrown } = fiber;
-  fiber.thrown = undefined;
+  const { frame, thrown, firstStep } = fiber;
+  fiber.thrown = fiber.firstStep = undefined;
   let step;
   try {
-    step = thrown ? task.throw(thrown) : task.next(fiber.stack[frame.base] as Value);
+    step = thrown
+      ? task.throw(thrown)
+      : (firstStep ?? task.next(share(fiber.stack[frame.base] as Value)));
   } catch (error) {
     // The task is over, so the error belongs to the frame below it.
     fiber.pop(null);

@@ -39,8 +39,12 @@ export interface Host {
 /** The running fiber, as a function written in JavaScript sees it. */
 export interface Caller {
   readonly host: Host;
-  /** Gives the function's result through a task: `return caller.suspendWith(task)`. */
-  suspendWith(task: Task): undefined;
+  /**
+   * Gives the function's result through a task: `return caller.perform(task)`. A task that ends
+   * without yielding costs no frame, and keeps compiled code running. Otherwise this gives
+   * undefined, and shares `borrowed`, the arguments that the task holds without having shared them.
+   */
+  perform<T extends Value>(task: Task<T>, borrowed?: Value[]): T | undefined;
 }
 
 export function* call(callee: Value, args: Value[]): Task {

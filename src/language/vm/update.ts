@@ -1,14 +1,10 @@
 import { setIndex } from '../values/access.js';
-import type { Hash } from '../values/hash.js';
-import { List } from '../values/list.js';
-import { Binding, toKey, type Cell, type Value } from '../values/values.js';
+import { share, writable } from '../values/ownership.js';
+import { Binding, type Cell, type Value } from '../values/values.js';
 import type { Global } from './globals.js';
 import type { Caller } from './task.js';
 
-/**
- * `variable[key] = value`. The new version is the variable's alone until the variable is read, so
- * a run of assignments needs no versions in between.
- */
+/** `variable[key] = value`, for a variable in a cell. A foreign value's members need no `mut`. */
 export function update(
   cell: Cell,
   key: Value,
@@ -16,24 +12,11 @@ export function update(
   mustBeMutable: boolean,
   caller: Caller,
 ): void {
-  const subject = cell.value;
-  const refused = mustBeMutable && (cell as Global).binding !== Binding.Mutable;
-  if (cell.exclusive && !refused) {
-    if (
-      subject instanceof List
-        ? subject.setInPlace(key, value)
-        : (subject as Hash).putInPlace(toKey(key), value)
-    )
-      return;
-  }
-  const next = setIndex(
-    subject === undefined ? (cell as Global).failRead() : subject,
-    key,
-    value,
-    caller,
-  );
-  if (next === undefined) return;
-  if (refused) (cell as Global).failWrite();
-  cell.value = next;
-  cell.exclusive = true;
+  const isRefused = mustBeMutable && (cell as Global).binding !== Binding.Mutable;
+  if (cell.value === undefined) (cell as Global).failRead();
+  share(value);
+  const subject = writable(isRefused ? share(cell.value!) : cell.value!);
+  if (!setIndex(subject, key, value, caller)) return;
+  if (isRefused) (cell as Global).failWrite();
+  cell.value = subject;
 }
