@@ -45,6 +45,7 @@ export const DEFINITIONS: ReadonlyMap<string, Definition> = new Map(
 
 /** What only the built-ins written in simia can call. */
 const PRIVATE: Record<string, Builtin> = {
+  // Its list is new, and nothing else has seen it.
   collect: new Builtin('collect(list, item)', (list: List, item: Value) => list.push(item)),
   is_array: new Builtin('is_array(value)', isSequence),
   expect: new Builtin(

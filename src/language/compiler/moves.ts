@@ -4,8 +4,8 @@
  * again. A value that is loaded is borrowed if it is only looked at, before anything can change it.
  */
 import { Access, Builtin } from '../values/values.js';
-import { Op, type Instruction } from '../vm/bytecode.js';
-import type { Global, Globals } from '../vm/globals.js';
+import { ALWAYS, Op, type Instruction } from '../vm/bytecode.js';
+import type { Globals } from '../vm/globals.js';
 import { has, liveness } from './liveness.js';
 
 /** How far after a load its use is looked for. */
@@ -55,9 +55,9 @@ export function markMoves(code: readonly Instruction[], start: number, globals: 
   }
 
   /** The built-ins that the borrowing relies on; undefined if the loaded value must be shared. */
-  function borrowers(load: Instruction): Global[] | undefined {
+  function borrowers(load: Instruction): Instruction['borrowed'] {
     const register = load.a;
-    const builtins: Global[] = [];
+    let builtins = ALWAYS;
     for (const ins of code.slice(load.pc, load.pc + REACH)) {
       const { op, a, b, c, args, pc } = ins;
       const isArgument = args.includes(register);
@@ -65,7 +65,8 @@ export function markMoves(code: readonly Instruction[], start: number, globals: 
       const isLast = isUsed && isLastUse(register, ins);
       // To call an array is only an error.
       if (op === Op.Call && isLast && !isArgument) return builtins;
-      if (accessOf(ins) && b >= 0) builtins.push(globals.cell((ins.data as Builtin).name));
+      if (accessOf(ins) && b >= 0)
+        builtins = [...builtins, globals.cell((ins.data as Builtin).name)];
       if (changedBy(ins) === register) {
         // As in `a = push(a, x)`, where nothing can see the variable in between.
         const givesBack = isLast && code[pc]?.b === a && storesWhereLoaded(code[pc], load);

@@ -10,21 +10,23 @@ const MAX_PARTS = 20;
 
 type Inline = (out: Writer, args: readonly number[]) => Shortcut | undefined;
 
-const onNumbers =
-  (name: string): Inline =>
-  (out, args) =>
-    name === 'abs' || args.length > 1
-      ? [out.numberTests(args), `Math.${name}(${args.map((arg) => out.raw(arg))})`]
-      : undefined;
+/** `Math.min` would have an engine turn integers into floats and back. */
+const extreme =
+  (beats: '<' | '>'): Inline =>
+  (out, args) => {
+    const [first, ...others] = args.map((arg) => out.raw(arg));
+    const steps = others.map((other) => `t=${other}${beats}t?${other}:t`);
+    return others.length ? [out.numberTests(args), `(t=${first},${steps})`] : undefined;
+  };
 
 /**
  * The commonest case of the built-ins that inner loops lean on. Written out, it keeps its own record
  * of the kinds of value that it sees. A built-in that is not here is merely a few nanoseconds slower.
  */
 const INLINE: Partial<Record<string, Inline>> = {
-  abs: onNumbers('abs'),
-  min: onNumbers('min'),
-  max: onNumbers('max'),
+  abs: (out, args) => [out.numberTests(args), `Math.abs(${out.raw(args[0])})`],
+  min: extreme('<'),
+  max: extreme('>'),
   len(out, [value]) {
     const name = out.raw(value);
     return [[`(${is(name, 'List')}||typeof ${name}=='string')`], `${name}.length`];

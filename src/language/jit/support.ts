@@ -55,7 +55,7 @@ function callOther(fiber: Fiber, callee: Value, args: Value[]): Value | undefine
 
 /** Refuels. If the slice is over the tank is left empty, so that the VM finds that out too. */
 function mustPause(fiber: Fiber): boolean {
-  const over = fiber.refuel();
+  const over = fiber.refuel(true);
   if (over) fiber.fuel = -1;
   return over;
 }

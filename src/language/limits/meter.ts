@@ -45,11 +45,13 @@ export class Meter {
   }
 
   /** Fills the tank, and says whether the slice is over. */
-  refuel(): boolean {
+  refuel(isCompiled = false): boolean {
     const now = performance.now();
     this.refuels += this.#tanks;
     this.#tanks =
-      now - this.#filledAt < tuning.slice / 6 ? Math.min(2 * this.#tanks, MAX_TANKS) : 1;
+      isCompiled && now - this.#filledAt < tuning.slice / 6
+        ? Math.min(2 * this.#tanks, MAX_TANKS)
+        : 1;
     this.#filledAt = now;
     this.fuel = tuning.fuel * this.#tanks;
     return now >= this.#deadline || this.bytes > SLICE_BYTES;

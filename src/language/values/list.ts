@@ -53,7 +53,11 @@ export class List {
   push(value: Value): this {
     checkSize(this.length + 1);
     // Taking over another version's slot lets a stack pop and push without copying.
-    if (this.isShared() && this.start + this.length < this.slots.length)
+    if (
+      this.revision !== undefined &&
+      this.isShared() &&
+      this.start + this.length < this.slots.length
+    )
       this.set(this.length, value);
     else this.slots.push(value);
     this.length++;

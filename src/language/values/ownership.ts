@@ -20,7 +20,7 @@ export type Collection = List | Hash;
 export const SOLE: Owner = {};
 
 export function share<T>(value: T): T {
-  if (typeof value === 'object' && (value instanceof List || value instanceof Hash))
+  if (typeof value !== 'number' && (value instanceof List || value instanceof Hash))
     value.owner = undefined;
   return value;
 }
@@ -41,4 +41,19 @@ export function writable(value: Value, owner = SOLE): Value {
   if (value instanceof Range) value = new List(value.toArray());
   if (!(value instanceof List || value instanceof Hash)) return value;
   return value.owner === owner ? value : forkFor(value, owner);
+}
+
+/** The commonest change: a number, into an array with a sole owner. False if this is any other. */
+export function setInPlace(subject: Value | undefined, index: Value, value: Value): boolean {
+  if (!(subject instanceof List) || subject.owner !== SOLE || subject.revision !== undefined)
+    return false;
+  if (
+    typeof value !== 'number' ||
+    typeof index !== 'number' ||
+    index < 0 ||
+    index >= subject.length
+  )
+    return false;
+  subject.slots[subject.start + index] = value;
+  return true;
 }

@@ -63,6 +63,8 @@ export const enum Seen {
 }
 
 const NO_OPERANDS: readonly number[] = [];
+/** What a load is `borrowed` under, if it relies on no built-in. */
+export const ALWAYS: readonly Global[] = [];
 const NO_SHAPES: readonly Key[][] = [];
 
 /** One shape for every instruction, so that the interpreter's loads stay monomorphic. */

@@ -17,7 +17,7 @@ export function sharesArgument(access: Access, index: number, moved: number): bo
 /** Calls anything but a closure, and shares the arguments. */
 export function callNative(callee: Value, args: Value[], caller: Caller): Value | undefined {
   spendFuel(8);
-  args.forEach(share);
+  for (const arg of args) share(arg);
   if (callee instanceof Builtin) {
     const { min, max } = callee;
     if (args.length < min || args.length > max) failArity(args.length, min, max);

@@ -71,7 +71,7 @@ function observeAndCalculate(ins: Instruction, b: Value, c: Value): Value {
     const y = typeof c === 'number' ? +c : (c as Float).value;
     return floats(ins, x, y);
   }
-  if (!(ins.moved & 1)) share(b);
+  if (!(ins.moved & 1) && typeof b !== 'string') share(b);
   return (
     op === Op.Add
       ? add

@@ -22,7 +22,7 @@ import { equal } from '../values/equality.js';
 import { Hash, type Key } from '../values/hash.js';
 import { addInts, MAX_SAFE, type Int } from '../values/integers.js';
 import { List } from '../values/list.js';
-import { share, writable } from '../values/ownership.js';
+import { setInPlace, share, writable } from '../values/ownership.js';
 import {
   Access,
   Binding,
@@ -33,7 +33,7 @@ import {
   isTruthy,
   type Value,
 } from '../values/values.js';
-import { Op, Seen, type Instruction, type Prototype } from './bytecode.js';
+import { ALWAYS, Op, Seen, type Instruction, type Prototype } from './bytecode.js';
 import { callNative, failArity, sharesArgument } from './calls.js';
 import { calculate, observeSubject, order } from './feedback.js';
 import type { Fiber, Register } from './fiber.js';
@@ -75,7 +75,7 @@ function callOther(
   if (!(callee instanceof Builtin) || length < callee.min || length > callee.max || callee.max > 3)
     return callNative(callee, readAll(args, stack, base, constants), fiber);
   const { max, access } = callee;
-  for (let i = 0; i < length; i++)
+  for (let i = 0; i < length && access !== Access.Reads; i++)
     if (args[i] >= 0 && sharesArgument(access, i, moved)) share(stack[base + args[i]]);
   // The fiber comes straight after the parameters, however many they are.
   const result = callee.run(
@@ -84,7 +84,7 @@ function callOther(
     length > 2 ? read(args[2], stack, base, constants) : max > 2 ? undefined : fiber,
     fiber,
   );
-  return access === Access.Reads ? share(result) : result;
+  return access === Access.Reads && typeof result !== 'number' ? share(result) : result;
 }
 
 /** Shares what a load gives, unless it is borrowed. */
@@ -98,7 +98,7 @@ function lend({ borrowed, flag, data }: Instruction, value: Value): void {
 
 /** `b`, shared unless it is moved. */
 function pass({ moved }: Instruction, b: Value): Value {
-  return typeof b === 'object' && !(moved & 1) ? share(b) : b;
+  return moved & 1 || typeof b === 'number' ? b : share(b);
 }
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
@@ -111,7 +111,7 @@ export function interpret(fiber: Fiber): boolean {
     const { code, constants } = closure.prototype;
     if (frame.task !== undefined) return false;
     if (fiber.fuel < 0) {
-      if (fiber.refuel()) return true;
+      if (fiber.refuel(tier !== undefined)) return true;
       // Storing a new object in a new array is quicker: an old array needs a write barrier.
       if (stack.length < SMALL_STACK) stack = fiber.stack = stack.slice();
     }
@@ -132,7 +132,7 @@ export function interpret(fiber: Fiber): boolean {
           const global: Global = ins.data as Global;
           const { value } = global;
           if (value === undefined) global.failRead(ins.nearby?.names());
-          if (typeof value === 'object') lend(ins, value);
+          if (typeof value !== 'number' && ins.borrowed !== ALWAYS) lend(ins, value!);
           stack[a] = value;
           break;
         }
@@ -150,7 +150,7 @@ export function interpret(fiber: Fiber): boolean {
           break;
         case Op.GetCell: {
           const { value } = (ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell;
-          if (typeof value === 'object') lend(ins, value);
+          if (typeof value !== 'number' && ins.borrowed !== ALWAYS) lend(ins, value!);
           stack[a] = value;
           break;
         }
@@ -320,7 +320,7 @@ export function interpret(fiber: Fiber): boolean {
             typeof c === 'number' && b instanceof List && c >= 0 && c < b.length
               ? b.at(c)
               : getIndex(observeSubject(ins, b), c, fiber));
-          if (typeof part === 'object') lend(ins, part);
+          if (typeof part !== 'number' && ins.borrowed !== ALWAYS) lend(ins, part);
           break;
         }
         case Op.Own:
@@ -330,7 +330,9 @@ export function interpret(fiber: Fiber): boolean {
           stack[a] = ownIndex(observeSubject(ins, b), c, fiber);
           break;
         case Op.SetIndex: {
-          const value = share(read(ins.args[0], stack, base, constants));
+          const value = read(ins.args[0], stack, base, constants);
+          if (setInPlace(b, c, value)) break;
+          share(value);
           const subject = (stack[a] = ins.flag ? b : writable(b));
           if (!setIndex(observeSubject(ins, subject), c, value, fiber)) next = ins.jump;
           break;
@@ -369,7 +371,7 @@ export function interpret(fiber: Fiber): boolean {
             for (let i = 0, moved = ins.moved; i < args.length; i++) {
               const value = args[i] < 0 ? constants[~args[i]] : stack[base + args[i]];
               stack[start + i] =
-                (moved >>= 1) & 1 || typeof value !== 'object' ? value : share(value);
+                (moved >>= 1) & 1 || typeof value === 'number' ? value : share(value);
             }
             fiber.fuel -= prototype.code.length;
             tier?.enter(fiber);

@@ -1,5 +1,5 @@
 import { setIndex } from '../values/access.js';
-import { share, writable } from '../values/ownership.js';
+import { setInPlace, share, writable } from '../values/ownership.js';
 import { Binding, type Cell, type Value } from '../values/values.js';
 import type { Global } from './globals.js';
 import type { Caller } from './task.js';
@@ -13,6 +13,7 @@ export function update(
   caller: Caller,
 ): void {
   const isRefused = mustBeMutable && (cell as Global).binding !== Binding.Mutable;
+  if (!isRefused && setInPlace(cell.value, key, value)) return;
   if (cell.value === undefined) (cell as Global).failRead();
   share(value);
   const subject = writable(isRefused ? share(cell.value!) : cell.value!);
