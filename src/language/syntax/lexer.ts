@@ -24,8 +24,10 @@ const RULES: readonly (readonly [TokenKind, RegExp])[] = [
   ['name', /[\p{L}_][\p{L}\p{M}\p{N}_\u200b-\u200d\u2060\ufeff]*/uy],
   ['number', /0x\w*|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?\w*/iy],
   ['comment', /\/\/.*|^#!.*|\/\*[^]*?(?:\*\/|$)/y],
-  ['operator', /\.{1,3}|\|[>|]|&&|[-+*/%=!<>]=?|[()[\]{},;:]/y],
-  ['invalid', /&#?\w+;|[^]/uy],
+  // The entities that publishing tools write. Any other, as in `x &mask;`, is an operator and a name.
+  ['invalid', /&(?:#\w+|[lg]t|amp|quot|apos|nbsp|[lr][sd]quo|[mn]dash|hellip);/y],
+  ['operator', /\.{1,3}|[|=]>|\|\||&&|(?:<<|>>|[-+*/%=!<>&|^])=?|[()[\]{},;:~]/y],
+  ['invalid', /[^]/uy],
 ];
 
 // Publishing tools curl quotes, and not always the right way round.

@@ -2,7 +2,7 @@ import type { Token } from './lexer.js';
 import type { Tokens } from './tokens.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', e: '\x1b' };
-const INTEGER = /^(0x[\da-f]+|\d+)$/i;
+const INTEGER = /^(0x[\da-f]+|0b[01]+|\d+)$/i;
 const FLOAT = /^\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** The value of a number token. The sign matters because the lowest integer has no opposite. */

@@ -11,7 +11,7 @@ import type { Source } from './source.js';
 import { atOnce, type Steps } from './steps.js';
 import { Tokens } from './tokens.js';
 
-const LEVELS = ['|>', '||', '&&', '== !=', '< <= > >= in', '..', '+ -', '* / %'];
+const LEVELS = ['|>', '||', '&&', '== !=', '< <= > >= in', '..', '+ - | ^', '* / % << >> &'];
 const PRECEDENCE = new Map(
   LEVELS.flatMap((level, i) => level.split(' ').map((operator) => [operator, i + 1] as const)),
 );
@@ -113,13 +113,13 @@ class Parser extends Tokens {
     }
   }
 
-  /** expression = operators (("=" | "+=" | "-=" | "*=" | "/=" | "%=") expression)? */
+  /** expression = operators (("=" | "+=" | "<<=" | …) expression)? */
   #expression(): ast.Expression {
     const outer = this.#depth;
     this.#descend();
     let node = this.#operators(0);
     const { kind, text, start } = this.peek();
-    if (kind === 'operator' && /^[-+*/%]?=$/.test(text)) {
+    if (kind === 'operator' && /^([-+*/%&|^]|<<|>>)?=$/.test(text)) {
       if (node.kind !== 'name' && node.kind !== 'index') {
         this.fail(
           'only a name, an element or a member can be assigned',
@@ -168,10 +168,10 @@ class Parser extends Tokens {
     return this.#postfix({ kind: 'call', at: callee.at, callee, args: [subject, ...rest] }, true);
   }
 
-  /** unary = ("!" | "-") unary | primary postfix* */
+  /** unary = ("!" | "-" | "~") unary | primary postfix* */
   #unary(): ast.Expression {
     const { text, start: at } = this.peek();
-    if (text !== '!' && text !== '-') return this.#postfix(this.#primary(), true);
+    if (!['!', '-', '~'].includes(text)) return this.#postfix(this.#primary(), true);
     this.next();
     if (text === '-' && this.peek().kind === 'number') {
       return this.#postfix(
