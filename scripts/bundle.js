@@ -2,6 +2,7 @@
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
+import { orderFunctions } from './function-order.js';
 import { oneFilePerFeature } from './parts.js';
 import { plainDynamicImports } from './plain-imports.js';
 import {
@@ -13,6 +14,17 @@ import {
   workerScripts,
 } from './rollup-plugins.js';
 
+/** Keeps a plugin to the two files that a first result waits for, so that the build stays quick. */
+function forFirstResult({ name, renderChunk }) {
+  return {
+    name,
+    renderChunk(code, chunk, options) {
+      const isNeeded = chunk.isEntry || chunk.name === 'interpreter';
+      return isNeeded ? renderChunk.call(this, code, chunk, options) : null;
+    },
+  };
+}
+
 const BUNDLES = {
   script: {
     input: { simia: 'build/elements/script-tag.js' },
@@ -22,7 +34,8 @@ const BUNDLES = {
       format: 'amd',
       chunkFileNames: `simia-[name]-${buildId()}.js`,
       minifyInternalExports: true,
-      plugins: [classicScripts(), minify()],
+      // The second pass names the functions in their new order.
+      plugins: [classicScripts(), minify(), ...[orderFunctions(), minify()].map(forFirstResult)],
     },
   },
   all: {
