@@ -28,6 +28,7 @@ export function complete(globals: Globals, before: string): Completion {
     : [
         ...globals.names(),
         ...KEYWORDS,
+        'match',
         ...tokens.flatMap(({ kind, text }) => (kind === 'name' ? text : [])),
       ];
   const options = [...new Set(names)].filter((name) => name.startsWith(word)).sort();

@@ -1,3 +1,8 @@
+import { PATTERNS } from '../language/patterns/part.js';
+import * as patterns from '../language/patterns/patterns.js';
+
+PATTERNS.loaded = patterns;
+
 export type { Io, Program, Result } from '../process/program.js';
 export type { Completion, Input, Output } from '../process/streams.js';
 export type { Loader, Options } from './options.js';

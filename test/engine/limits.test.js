@@ -10,6 +10,7 @@ for (const [name, program, limit, message] of [
   ['nested arrays', nest('[', ']'), 500, /500 levels/],
   ['nested hashes', nest('{1: ', '}'), 500, /500 levels/],
   ['nested blocks', nest('if 1 { ', '}'), 500, /500 levels/],
+  ['nested matches', nest('match 1 { _ => ', '}'), 500, /500 levels/],
   ['nested functions', nest('fn f() { ', '}'), 500, /500 levels/],
   ['nested calls', nest('str(', ')'), 500, /500 levels/],
   ['nested strings', nest('"#{', '}"'), 500, /500 levels/],

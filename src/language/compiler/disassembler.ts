@@ -2,6 +2,8 @@
  * Bytecode as text, for tests and for whoever changes the compiler. No bundle includes it.
  * `node scripts/disassemble.js 'CODE'` prints a snippet's.
  */
+import { PATTERNS } from '../patterns/part.js';
+import * as patterns from '../patterns/patterns.js';
 import { Source } from '../syntax/source.js';
 import { atOnce } from '../syntax/steps.js';
 import type { Key } from '../values/hash.js';
@@ -11,6 +13,8 @@ import { Builtin, type Value } from '../values/values.js';
 import { Op, Prototype, type Instruction } from '../vm/bytecode.js';
 import { Global, Globals, type Library } from '../vm/globals.js';
 import { compile } from './index.js';
+
+PATTERNS.loaded = patterns;
 
 type Field = 'a' | 'b' | 'c' | 'cell' | 'variable' | 'data' | 'args' | 'captures' | 'target';
 

@@ -25,6 +25,8 @@ export class Emitter {
   /** The variables of enclosing functions that this one uses, by cell number. */
   readonly captured = new Map<Variable, number>();
   loop: { breaks: Jumps; continues: Jumps } | undefined;
+  /** The jumps past the branch of an `if` that is being compiled. */
+  skips: Jumps = [];
   readonly #constants = new Map<Value, number>();
 
   constructor(

@@ -1,5 +1,6 @@
 /** Code for any expression. Calls are compiled here, and each larger kind in a file of its own. */
 import type * as ast from '../syntax/ast.js';
+import type { Value } from '../values/values.js';
 import { Op } from '../vm/bytecode.js';
 import * as intrinsics from '../vm/intrinsics.js';
 import { assignment } from './assignment.js';
@@ -79,7 +80,7 @@ function call(out: Emitter, { at, callee, args }: ast.Call, a: number): void {
   const name =
     reference && !reference.variable && !reference.later.length ? (callee as ast.Name).name : '';
   // The compiled tier guesses that a built-in's name still means the built-in.
-  const data = globals.library.get(name);
+  const data = callee.kind === 'literal' ? (callee.value as Value) : globals.library.get(name);
   const b = data && globals.library.fixed ? out.constant(data) : operand(out, callee);
   if (args.some((arg) => arg.kind === 'spread')) {
     const list = out.reserve();

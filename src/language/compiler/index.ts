@@ -4,9 +4,9 @@
  * disassembler.ts shows what it emits.
  */
 import { SimiaError } from '../errors.js';
+import { PATTERNS } from '../patterns/part.js';
 import { parse } from '../syntax/parser.js';
 import type { Source } from '../syntax/source.js';
-import type { Steps } from '../syntax/steps.js';
 import { Closure } from '../values/values.js';
 import { Prototype } from '../vm/bytecode.js';
 import type { Globals } from '../vm/globals.js';
@@ -22,10 +22,23 @@ export interface Script {
   readonly hasValue: boolean;
 }
 
-/** A step is a token or a top-level statement. */
-export function* compile(source: Source, globals: Globals, strict: boolean): Steps<Script> {
+/** A step is a token or a top-level statement, and yields its offset; or it yields a download to wait for. */
+export function* compile(
+  source: Source,
+  globals: Globals,
+  strict: boolean,
+): Generator<number | Promise<unknown>, Script> {
   try {
-    const program = yield* parse(source);
+    const { program: written, hasPatterns } = yield* parse(source);
+    let program = written;
+    if (hasPatterns) {
+      if (!PATTERNS.loaded) yield PATTERNS.load();
+      program = yield* PATTERNS.loaded!.lower(
+        written,
+        source,
+        globals.declared().map(({ name }) => name),
+      );
+    }
     const prototype = new Prototype(source, '', 0, '');
     const unit = { source, globals, strict, expression, ...resolve([]) };
     const out = new Emitter(unit, prototype);
@@ -42,7 +55,7 @@ export function* compile(source: Source, globals: Globals, strict: boolean): Ste
     prototype.link();
     return {
       main: new Closure(prototype, []),
-      hasValue: (program.at(-1)?.kind ?? 'let') !== 'let',
+      hasValue: (written.at(-1)?.kind ?? 'let') !== 'let',
     };
   } catch (error) {
     // The engine's own stack can run out first, where every level holds many operators.

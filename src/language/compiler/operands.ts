@@ -24,7 +24,7 @@ export function isLogical({ operator }: ast.Binary): boolean {
 export function literal(value: ast.Literal): Value {
   if (typeof value === 'bigint') return wrap(value);
   if (typeof value === 'number') return new Float(value);
-  return typeof value === 'string' ? toText(intern(value)) : value;
+  return typeof value === 'string' ? toText(intern(value)) : (value as Value);
 }
 
 /** The value of a literal, a negative number, or a short array of those, which need be made only once. */

@@ -69,7 +69,7 @@ export function resolve(program: ast.Block): Resolution {
     scopes.set(body, (scope = new Scope(scope)));
     for (const { name, mutable } of [
       ...given,
-      ...body.flatMap((node) => (node.kind === 'let' ? node.variable : [])),
+      ...body.flatMap((node) => (node.kind === 'let' && !node.isGlobal ? node.variable : [])),
     ]) {
       scope.variables.set(name, {
         name,
@@ -169,6 +169,7 @@ export function resolve(program: ast.Block): Resolution {
         break;
       case 'unary':
       case 'spread':
+      case 'require':
       case 'return':
         if (node.value) visit(node.value);
     }

@@ -38,7 +38,7 @@ export function block(
     out.registers.set(variable, a);
     out.emit(Op.NewCell, at, { a, b: a, flag: filled !== undefined });
   }
-  body.forEach((node, i) => statement(out, node, scope, i === body.length - 1 ? to : 'discard'));
+  for (const node of body) statement(out, node, scope, node === body.at(-1) ? to : 'discard');
   if (!body.length) deliverNil(out, at, to);
   out.top = top;
 }
@@ -69,6 +69,9 @@ function statement(
         });
       }
       out.loop[`${node.kind}s`].push(out.emit(Op.Jump, at));
+      break;
+    case 'require':
+      out.skips.push(...branch(out, node.value, false));
       break;
     case 'if':
       conditional(out, node, to);
@@ -113,13 +116,16 @@ export function conditional(
   to: Destination,
 ): void {
   const done: Jumps = [];
-  branches.forEach(({ condition, body }, i) => {
-    const skip = branch(out, condition, false);
+  const { skips: outer } = out;
+  for (const { condition, body } of branches) {
+    const isAlways = condition.kind === 'literal' && condition.value === true;
+    const skip = (out.skips = isAlways ? [] : branch(out, condition, false));
     block(out, at, body, to);
-    const more = otherwise || to !== 'discard' || i < branches.length - 1;
+    const more = otherwise || to !== 'discard' || body !== branches.at(-1)!.body;
     if (more && to !== 'return') done.push(out.emit(Op.Jump, at));
     out.land(skip);
-  });
+  }
+  out.skips = outer;
   if (otherwise) block(out, at, otherwise, to);
   else deliverNil(out, at, to);
   out.land(done);

@@ -1,6 +1,7 @@
 /** The syntax tree. `at` is the offset that an error in the node points to. */
 
-export type Literal = bigint | number | string | boolean | null;
+/** Only code that patterns are rewritten into has an object: a built-in to call. */
+export type Literal = bigint | number | string | boolean | null | object;
 
 interface Node<Kind> {
   readonly kind: Kind;
@@ -14,6 +15,8 @@ export interface Name extends Node<'name'> {
 /** The place where a variable is introduced. */
 export interface Declaration extends Name {
   readonly mutable: boolean;
+  /** With this the name is a hidden one, and the pattern takes its value apart. */
+  readonly pattern?: Expression;
 }
 
 export interface Spread extends Node<'spread'> {
@@ -44,7 +47,8 @@ export interface Call extends Node<'call'> {
 }
 
 export interface Assign extends Node<'assign'> {
-  readonly target: Name | Index;
+  /** Until patterns are rewritten it may be an array or a hash. */
+  readonly target: Expression;
   /** The `+` of `+=`; empty for `=`. */
   readonly operator: string;
   readonly value: Expression;
@@ -66,6 +70,8 @@ export interface If extends Node<'if'> {
 export interface For extends Node<'for'> {
   readonly variables: readonly Declaration[];
   readonly head?: Expression;
+  /** Its condition, as in `for [a, b] in seen`, looks like a pattern. */
+  readonly isAmbiguous?: boolean;
   readonly body: Block;
 }
 
@@ -73,7 +79,14 @@ export interface Hash extends Node<'hash'> {
   readonly entries: readonly (Pair | Spread)[];
 }
 
+/** Its patterns are read as expressions. ../patterns rewrites it, so the compiler never sees one. */
+export interface Match extends Node<'match'> {
+  readonly subject: Expression;
+  readonly arms: readonly { pattern: Expression; guard?: Expression; body: Block }[];
+}
+
 export type Expression =
+  | Match
   | Name
   | Binary
   | Index
@@ -93,12 +106,16 @@ export interface Let extends Node<'let'> {
   readonly variable: Declaration;
   readonly value: Expression;
   readonly exported: boolean;
+  /** It declares a global, though it stands in a block. */
+  readonly isGlobal?: boolean;
 }
 
 export type Statement =
   | Expression
   | Let
   | (Node<'return'> & { readonly value?: Expression })
+  /** Made for patterns: unless its value is truthy, the `if` around it goes on to its next branch. */
+  | (Node<'require'> & { readonly value: Expression })
   | Node<'break'>
   | Node<'continue'>;
 

@@ -9,7 +9,13 @@ export interface Span {
 /** Longer text is left plain, since it is coloured again on every key. */
 export const MAX_HIGHLIGHTED = 50_000;
 
-function styleOf({ kind, text }: Token, next: Token): string | undefined {
+function styleOf({ kind, text, start }: Token, next: Token): string | undefined {
+  // As a name, `match` is followed by an operator, a bracket that touches it, or a block.
+  const opensValue =
+    next.kind === 'operator'
+      ? /[[(]/.test(next.text) && next.start > start + 5
+      : next.text && next.text !== 'in';
+  if (text === 'match' && opensValue && !next.startsLine) return 'keyword';
   if (kind === 'name') return next.text === '(' ? 'function' : undefined;
   if (kind === 'keyword' && /^(true|false|nil)$/.test(text)) return 'constant';
   return kind === 'operator' && /[()[\]{},;:]/.test(text) ? undefined : kind;

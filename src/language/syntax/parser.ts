@@ -17,15 +17,22 @@ const PRECEDENCE = new Map(
 );
 const CONSTANTS: Record<string, ast.Literal> = { true: true, false: false, nil: null };
 
+export interface Parsed {
+  readonly program: ast.Block;
+  readonly hasPatterns: boolean;
+}
+
 class Parser extends Tokens {
+  /** Whether there is anything for ../patterns to rewrite. */
+  #hasPatterns = false;
   #depth = -1;
   /** Inside brackets a line break cannot start a statement. */
   #bracketed = false;
 
   /** program = statement* */
-  *program(): Steps<ast.Block> {
+  *program(): Steps<Parsed> {
     yield* this.read();
-    return yield* this.#statements('');
+    return { program: yield* this.#statements(''), hasPatterns: this.#hasPatterns };
   }
 
   *#statements(closer: string): Steps<ast.Block> {
@@ -78,7 +85,7 @@ class Parser extends Tokens {
     if (this.accept('break')) return { kind: 'break', at };
     if (this.accept('continue')) return { kind: 'continue', at };
     if (!this.accept('return')) return this.#expression();
-    const bare = ['}', ';', '', 'let'].includes(this.peek().text);
+    const bare = ['}', ';', ',', '', 'let'].includes(this.peek().text);
     return { kind: 'return', at, value: bare ? undefined : this.#expression() };
   }
 
@@ -101,10 +108,14 @@ class Parser extends Tokens {
     return this.peek().kind === 'name' ? readName(this.next()) : this.expected('a name');
   }
 
-  /** declaration = "mut"? name */
+  /** declaration = "mut"? name | array | hash */
   #declaration(): ast.Declaration {
     const mutable = this.accept('mut');
-    return { kind: 'name', at: this.peek().start, name: this.#name(), mutable };
+    const { start: at, text } = this.peek();
+    if (mutable || (text !== '[' && text !== '{'))
+      return { kind: 'name', at, name: this.#name(), mutable };
+    this.#hasPatterns = true;
+    return { kind: 'name', at, name: `$${at}`, mutable, pattern: this.#primary() };
   }
 
   #descend(): void {
@@ -120,7 +131,8 @@ class Parser extends Tokens {
     let node = this.#operators(0);
     const { kind, text, start } = this.peek();
     if (kind === 'operator' && /^([-+*/%&|^]|<<|>>)?=$/.test(text)) {
-      if (node.kind !== 'name' && node.kind !== 'index') {
+      if (text === '=' && /array|hash/.test(node.kind)) this.#hasPatterns = true;
+      else if (node.kind !== 'name' && node.kind !== 'index') {
         this.fail(
           'only a name, an element or a member can be assigned',
           start,
@@ -229,17 +241,27 @@ class Parser extends Tokens {
     return this.#list(closer, () => this.#spread() ?? this.#expression());
   }
 
-  /** pair = expression ":" expression */
+  /** pair = expression ":" expression | name */
   #pair(): ast.Pair {
     const key = this.#expression();
+    if (key.kind === 'name' && (this.sees(',') || this.sees('}')))
+      return {
+        kind: 'pair',
+        at: key.at,
+        key: { kind: 'literal', at: key.at, value: key.name },
+        value: key,
+      };
     this.expect(':');
     return { kind: 'pair', at: key.at, key, value: this.#expression() };
   }
 
-  /** primary = literal | name | string | array | hash | "(" expression ")" | function | if | for */
+  /** primary = literal | name | string | array | hash | "(" expression ")" | function | if | for | match */
   #primary(): ast.Expression {
     const { kind, text, start: at } = this.peek();
+    if (text === 'match' && this.#seesArms()) return this.#match();
     if (kind === 'name') return { kind, at, name: this.#name() };
+    // It belongs only in a pattern, which is read as an expression.
+    if (text === 'mut' && (this.#hasPatterns = true)) return this.#declaration();
     if (kind === 'number')
       return { kind: 'literal', at, value: readNumber(this, this.next(), false) };
     if (kind === 'string' && text[0] !== '}') return this.#string();
@@ -288,6 +310,51 @@ class Parser extends Tokens {
     return { kind: 'if', at, branches, otherwise: this.#block() };
   }
 
+  /** match = "match" expression "{" (expression ("if" expression)? "=>" (block | statement) ","?)* "}" */
+  #match(): ast.Match {
+    const at = this.next().start;
+    const subject = this.#enclosed(true, '{', () => this.#expression());
+    const arms: ast.Match['arms'][number][] = [];
+    this.#hasPatterns = true;
+    this.#enclosed(false, '}', () => {
+      do {
+        const pattern = this.#expression();
+        const guard = this.accept('if') ? this.#expression() : undefined;
+        this.expect('=>');
+        const isHash =
+          ['}', '...'].includes(this.peek(1).text) ||
+          this.sees(':', this.past(1)) ||
+          this.sees(',', 2);
+        arms.push({
+          pattern,
+          guard,
+          body: this.sees('{') && !isHash ? this.#block() : [this.#statement()],
+        });
+      } while ((this.accept(',') || this.peek().startsLine) && !this.sees('}'));
+    });
+    return { kind: 'match', at, subject, arms };
+  }
+
+  /** `match` is a name like any other, unless it is followed by an expression and then braces with a `=>` in them. */
+  #seesArms(): boolean {
+    const isEnd = (ahead: number): boolean =>
+      this.sees('', ahead) || depthChange(this.peek(ahead)) < 0;
+    const { kind, text, startsLine } = this.peek(1);
+    // In `match match(x) { … }` the arms are the first one's.
+    const isSubject =
+      kind === 'operator' && this.peek(-1)?.text === 'match' && !this.peek().startsLine;
+    if (isEnd(1) || startsLine || text === ';' || isSubject) return false;
+    for (let ahead = this.past(1); !isEnd(ahead); ahead = this.past(ahead)) {
+      const { text, startsLine } = this.peek(ahead);
+      if (text === '{') {
+        for (let inner = ahead + 1; !isEnd(inner); inner = this.past(inner))
+          if (this.sees('=>', inner)) return true;
+      } else if ((startsLine && text !== '|>') || (text === 'match' && !this.sees('.', ahead - 1)))
+        break;
+    }
+    return false;
+  }
+
   /** for = "for" (each | "(" each ")" | expression)? block;  each = declaration ("," declaration)? "in" expression */
   #for(at: number): ast.For {
     const variables: ast.Declaration[] = [];
@@ -298,6 +365,8 @@ class Parser extends Tokens {
       while (variables.length < 2 && this.accept(','));
       this.expect('in');
     }
+    // Whether `for [a, b] in x` takes apart or tests depends on which names are declared.
+    this.#hasPatterns ||= this.sees('[', +this.sees('('));
     const endless = !variables.length && this.sees('{');
     const head = endless
       ? undefined
@@ -306,18 +375,18 @@ class Parser extends Tokens {
   }
 
   #seesVariables(ahead: number): boolean {
-    const listed = this.sees('in', ahead + 1) || this.sees(',', ahead + 1);
-    return this.sees('mut', ahead) || (this.peek(ahead).kind === 'name' && listed);
+    const { kind, text } = this.peek(ahead);
+    const next = this.peek(this.past(ahead)).text;
+    if (next === 'in') return kind === 'name' || text === '{';
+    return text === 'mut' || (next === ',' && (kind === 'name' || text === '['));
   }
 
   /** Tells `for (x in xs) {` from the condition `for (x in xs) && more {`. */
   #parenthesesHoldHead(): boolean {
-    let ahead = 1;
-    for (let open = 1; open > 0 && !this.sees('', ahead);) open += depthChange(this.peek(ahead++));
-    return !PRECEDENCE.has(this.peek(ahead).text);
+    return !PRECEDENCE.has(this.peek(this.past(0)).text);
   }
 }
 
-export function parse(source: Source): Steps<ast.Block> {
+export function parse(source: Source): Steps<Parsed> {
   return new Parser(source).program();
 }

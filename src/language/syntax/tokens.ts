@@ -1,6 +1,6 @@
 import { SimiaError } from '../errors.js';
 import { MAX_SOURCE_LENGTH } from '../limits.js';
-import { tokenize, type Token } from './lexer.js';
+import { depthChange, tokenize, type Token } from './lexer.js';
 import type { Source } from './source.js';
 import type { Steps } from './steps.js';
 
@@ -54,6 +54,14 @@ export class Tokens {
   /** Whether the operator or keyword `text` comes next. */
   sees(text: string, ahead = 0): boolean {
     return this.peek(ahead).text === text;
+  }
+
+  /** How far ahead the token is that follows the one at `ahead`, or its closing bracket if it opens one. */
+  past(ahead: number): number {
+    let open = 0;
+    do open += depthChange(this.peek(ahead++));
+    while (open > 0 && !this.sees('', ahead));
+    return ahead;
   }
 
   accept(text: string): boolean {

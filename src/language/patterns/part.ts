@@ -1,0 +1,3 @@
+import { LazyPart } from '../lazy-part.js';
+
+export const PATTERNS = new LazyPart(() => import('./patterns.js'));
