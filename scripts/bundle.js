@@ -34,6 +34,7 @@ const BUNDLES = {
       format: 'amd',
       chunkFileNames: `simia-[name]-${buildId()}.js`,
       minifyInternalExports: true,
+      freeze: false,
       // The second pass names the functions in their new order.
       plugins: [classicScripts(), minify(), ...[orderFunctions(), minify()].map(forFirstResult)],
     },
@@ -72,6 +73,9 @@ const BUNDLES = {
 /** The oldest browser that docs/embedding.md names, as Lightning CSS writes a version. */
 const CSS_TARGETS = { safari: (16 << 16) | (4 << 8), ios_saf: (16 << 16) | (4 << 8) };
 
+/** Lightning CSS's flag for its stand-in for `light-dark()`, which no style here uses. */
+const LIGHT_DARK = 1 << 20;
+
 /** `lit` imports these whether or not they are used, and the elements take only its ReactiveElement. */
 const LIT_TEMPLATES = /(lit-html|lit-element|lit[\\/]index)\.js$/;
 
@@ -86,7 +90,7 @@ async function write({ output, plugins = [], ...options }) {
       minifyTemplates({
         include: 'build/elements/**',
         failOnError: true,
-        options: { minifyOptions: { minifyCSS: { targets: CSS_TARGETS } } },
+        options: { minifyOptions: { minifyCSS: { targets: CSS_TARGETS, exclude: LIGHT_DARK } } },
       }),
       ...plugins,
       nodeResolve(),

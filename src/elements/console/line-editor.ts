@@ -2,7 +2,6 @@ import { messageOf } from '../../process/program.js';
 import type { Prompt } from '../../process/streams.js';
 import type { Store } from '../base/store.js';
 import { create } from '../page/dom.js';
-import { applyCompletion } from './completion.js';
 import { Field } from './field.js';
 import { History } from './history.js';
 
@@ -68,7 +67,10 @@ export class LineEditor {
     const { field } = this;
     const { before } = field;
     try {
-      const completion = await this.prompt?.complete?.(before);
+      const [completion, { applyCompletion }] = await Promise.all([
+        this.prompt?.complete?.(before),
+        import('./apply-completion.js'),
+      ]);
       // The reader may have typed on while the options were fetched.
       if (completion?.options.length && field.before === before)
         this.#showHint(applyCompletion(field, completion));
