@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { LABELS } from '../build/elements/base/labels.js';
 import { GROUPS } from '../build/language/builtins/index.js';
+import { CONSTANTS, FUNCTIONS } from '../build/language/math/members.js';
 
 const NOTICE = '<!-- Written by `npm run docs`. -->';
 const cell = (text = '') => text.replaceAll('|', '\\|').replaceAll('\n', ' ');
@@ -22,9 +23,16 @@ function builtins() {
       group.map(({ signature, help }) => [`\`${signature}\``, help]),
     ),
   );
+  const math = table(
+    '## The math module\n\nAfter `import "math"`, these are `math.pi` and so on. It works everywhere, and also holds the built-ins of [Numbers](#numbers).',
+    ['Name', 'Gives'],
+    [...CONSTANTS, ...FUNCTIONS.map(({ signature, help }) => [signature, help])].map(
+      ([name, help]) => [`\`${name}\``, help],
+    ),
+  );
   const legend =
     'A `?` marks an optional argument, and `...` any number. A range serves wherever an array does. `help()` lists these at a prompt.';
-  return `# Built-ins\n\n${legend}\n\n${groups.join('')}`;
+  return `# Built-ins\n\n${legend}\n\n${groups.join('')}${math}`;
 }
 
 const LISTS = {

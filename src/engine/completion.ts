@@ -1,6 +1,7 @@
 import { DEFINITIONS } from '../language/builtins/index.js';
 import { KEYWORDS, tokenize } from '../language/syntax/lexer.js';
 import { Hash } from '../language/values/hash.js';
+import { ARRAY_MARK } from '../language/values/keys.js';
 import type { Globals } from '../language/vm/globals.js';
 import type { Completion } from '../process/streams.js';
 import { Module } from './modules.js';
@@ -11,7 +12,9 @@ function members(globals: Globals, name: string): string[] {
   const value = globals.cells.get(name)?.value;
   if (value instanceof Module) return value.publicNames();
   if (!(value instanceof Hash) || value.length > MAX_MEMBERS) return [];
-  return [...value.entries()].flatMap(([key]) => (typeof key === 'string' ? key : []));
+  return [...value.entries()].flatMap(([key]) =>
+    typeof key === 'string' && key[0] !== ARRAY_MARK ? key : [],
+  );
 }
 
 /** The names that could finish `before`: keywords, bindings, built-ins and the text's own words. */

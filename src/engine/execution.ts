@@ -2,6 +2,7 @@ import { adviceFor } from '../language/advice.js';
 import { write } from '../language/builtins/io.js';
 import { compile } from '../language/compiler/index.js';
 import { Exit, fail, SimiaError } from '../language/errors.js';
+import { LazyPart } from '../language/lazy-part.js';
 import { MAX_STRING_LENGTH } from '../language/limits.js';
 import { paced } from '../language/limits/paced.js';
 import { report } from '../language/report.js';
@@ -22,6 +23,8 @@ import type { Workspace } from './workspace.js';
 
 /** The longest delay that `setTimeout` honours. */
 const MAX_DELAY = 2 ** 31 - 1;
+
+export const MATH = new LazyPart(() => import('./math.js'));
 
 /** One run of one source: its streams, its outcome, and the callbacks that outlive it. */
 export class Execution implements Host {
@@ -150,6 +153,7 @@ export class Execution implements Host {
     const { workspace } = this;
     const { loader } = this.options;
     try {
+      if (specifier === 'math') return (MATH.loaded ?? (yield* wait(MATH.load()))).module;
       if (!loader)
         fail(/^(js|ui)$/.test(specifier) ? 'it needs a web page' : 'this session has no loader');
       if (typeof loader !== 'function') this.#loader = loader;

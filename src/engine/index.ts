@@ -1,7 +1,11 @@
 import { PATTERNS } from '../language/patterns/part.js';
 import * as patterns from '../language/patterns/patterns.js';
+import { MATH } from './execution.js';
+import * as math from './math.js';
 
+// A synchronous run cannot wait for a download.
 PATTERNS.loaded = patterns;
+MATH.loaded = math;
 
 export type { Io, Program, Result } from '../process/program.js';
 export type { Completion, Input, Output } from '../process/streams.js';

@@ -16,5 +16,9 @@ export const MAX_STRING_LENGTH = 50_000_000;
 /** Below the 2^24 entries that V8's Map can hold. */
 export const MAX_ELEMENTS = 10_000_000;
 
+/** An array is made into a hash's key without a pause, by recursion. The length is that of its text. */
+export const MAX_KEY_LENGTH = 100_000;
+export const MAX_KEY_DEPTH = 100;
+
 /** An estimate, in bytes, that leaves a tab room for garbage not yet collected. */
 export const MAX_LIVE_BYTES = 512 * 1024 * 1024;

@@ -2,7 +2,7 @@
 import { fail } from '../errors.js';
 import { chargeText } from '../limits/meter.js';
 import { Hash } from '../values/hash.js';
-import { isInt } from '../values/integers.js';
+import { isInt, type Int } from '../values/integers.js';
 import { isSequence, type Sequence } from '../values/list.js';
 import { CHUNK, isText, toLongText, toText, unwrap, type Text } from '../values/text.js';
 import { Builtin, isCallable, numeric, typeOf, type Value } from '../values/values.js';
@@ -34,6 +34,11 @@ export const TEXT: Kind<Text> = {
 export const INTEGER: Kind<number> = {
   name: 'INTEGER',
   read: (value) => (isInt(value) ? Number(value) : undefined),
+};
+/** Exact, however large. */
+export const INT: Kind<Int> = {
+  name: 'INTEGER',
+  read: (value) => (isInt(value) ? value : undefined),
 };
 export const NUMBER: Kind<number> = {
   name: 'INTEGER or FLOAT',

@@ -1,11 +1,12 @@
 import { fail } from '../errors.js';
+import { slice } from '../values/access.js';
 import { buildList } from '../values/build-list.js';
 import { search, searchAtOnce } from '../values/equality.js';
 import { Hash } from '../values/hash.js';
-import { addInts, isInt, type Int } from '../values/integers.js';
-import { isSequence, List, Range, toList, type Sequence } from '../values/list.js';
-import { own, SOLE } from '../values/ownership.js';
-import { isText, sliceText, toText, unwrap } from '../values/text.js';
+import { addInts } from '../values/integers.js';
+import { isSequence, List, Range, toList } from '../values/list.js';
+import { own } from '../values/ownership.js';
+import { isText, toText, unwrap } from '../values/text.js';
 import { Foreign, typeOf, type Value } from '../values/values.js';
 import type { Caller } from '../vm/task.js';
 import {
@@ -14,17 +15,15 @@ import {
   ARRAY_OR_TEXT,
   check,
   FN,
+  INT,
   INTEGER,
   optional,
   STRING,
-  type Kind,
 } from './arguments.js';
-import { changer, checked, inSimia, reader } from './define.js';
-import { extreme } from './ordering.js';
+import { changer, checked, inSimia, reader, unchecked } from './define.js';
+import { extreme, scan } from './ordering.js';
 import { sort, unique } from './sorting.js';
 import { reverseText } from './strings.js';
-
-const INT: Kind<Int> = { name: 'INTEGER', read: (value) => (isInt(value) ? value : undefined) };
 
 function len(value: Value, caller: Caller): Value {
   if (value instanceof List || isText(value) || value instanceof Hash) return value.length;
@@ -41,20 +40,21 @@ function append(array: Value, item: Value): Value {
   return own(toList(array)).push(item);
 }
 
-function part(items: Sequence, start: number, end: number): Sequence {
-  if (items instanceof Range) return items.fork(start, end);
-  if (items.owner === SOLE) return items.narrow(start, end);
-  const fork = items.fork(start, end);
-  fork.owner = SOLE;
-  return fork;
-}
-
 export const ARRAYS = [
   reader('len(value)', 'The number of elements, characters or keys.', len),
   changer('append(array, item)', 'The array with the item added at the end.', append),
   changer('push(array, item)', 'The same as append.', function (array: Value, item: Value) {
     return append(check(this.name, ARRAY, array), item);
   }),
+  unchecked(
+    'pop(array)',
+    'A pair: all but the last element, and the last.',
+    function (value: Value) {
+      const array = check(this.name, ARRAY, value);
+      if (!array.length) fail('argument to `pop` must not be empty');
+      return new List([array.fork(0, array.length - 1), array.at(array.length - 1)]);
+    },
+  ),
   reader('first(array)', 'The first element, or nil.', function (value: Value) {
     const array = check(this.name, ARRAY, value);
     return array.length ? array.at(0) : null;
@@ -72,7 +72,7 @@ export const ARRAYS = [
     'All but the first element, or nil if there are none.',
     function (value: Value) {
       const array = check(this.name, ARRAY, value);
-      return array.length ? part(array, 1, array.length) : null;
+      return array.length ? slice(array, 1, array.length) : null;
     },
   ),
   inSimia(
@@ -122,13 +122,8 @@ export const ARRAYS = [
     'Part of an array or string, without end. Negatives count from the end.',
     function (value: Value, from: Value, to?: Value) {
       const items = check(this.name, ARRAY_OR_TEXT, value);
-      const clamp = (bound: Value): number => {
-        const index = check(this.name, INTEGER, bound);
-        return index < 0 ? Math.max(0, items.length + index) : Math.min(index, items.length);
-      };
-      const start = clamp(from);
-      const end = to === undefined ? items.length : Math.max(start, clamp(to));
-      return isSequence(items) ? part(items, start, end) : sliceText(items, start, end);
+      const start = check(this.name, INTEGER, from);
+      return slice(items, start, to === undefined ? items.length : check(this.name, INTEGER, to));
     },
   ),
   checked(
@@ -153,6 +148,24 @@ export const ARRAYS = [
     'The greatest of the arguments, or of an array; nil if it is empty.',
     extreme(1),
   ),
+  checked(
+    'min_by(array, f)',
+    'The first element for which f is least, or nil.',
+    [ARRAY, FN],
+    (array, f) => scan('min_by', array, -1, f),
+  ),
+  checked(
+    'max_by(array, f)',
+    'The first element for which f is greatest, or nil.',
+    [ARRAY, FN],
+    (array, f) => scan('max_by', array, 1, f),
+  ),
+  inSimia(
+    'group_by(array, f)',
+    'A hash of arrays of the elements, by the results of f.',
+    'let r = {}; for x in array { let k = f(x); r[k] = push(get(r, k, []), x) }; r',
+  ),
+  inSimia('enumerate(array)', 'The [index, element] pairs.', 'zip(0..len(array), array)'),
   inSimia(
     'zip(array, other)',
     'Pairs of elements, as far as the shorter array goes.',

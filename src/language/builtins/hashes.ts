@@ -1,9 +1,10 @@
 import { nextPosition } from '../values/access.js';
 import { buildList } from '../values/build-list.js';
 import { Hash } from '../values/hash.js';
+import { fromKey, toKey } from '../values/keys.js';
 import { List } from '../values/list.js';
 import { own } from '../values/ownership.js';
-import { fromKey, toKey, type Value } from '../values/values.js';
+import { type Value } from '../values/values.js';
 import { merge } from '../vm/intrinsics.js';
 import type { Task } from '../vm/task.js';
 import { check, HASH } from './arguments.js';

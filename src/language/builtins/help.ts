@@ -17,7 +17,7 @@ export function listGroups(groups: Record<string, readonly Definition[]>): strin
 export function explain(topic: Value, definitions: ReadonlyMap<string, Definition>): string {
   if (topic instanceof Closure && !topic.prototype.signature) return scalarText(topic);
   if (topic instanceof Builtin && definitions.get(topic.name)?.code !== topic)
-    return topic.signature;
+    return topic.help ? `${topic.signature}\n  ${topic.help}` : topic.signature;
   const name =
     topic instanceof Closure ? topic.prototype.name : topic instanceof Builtin ? topic.name : topic;
   if (!isText(name)) fail(`argument to \`help\` must be FN or STRING, got ${typeOf(topic)}`);

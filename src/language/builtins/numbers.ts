@@ -1,7 +1,8 @@
 import { fail } from '../errors.js';
 import { negate } from '../values/arithmetic.js';
 import { exactInt, isInt, wrap, type Int } from '../values/integers.js';
-import { Float, type Builtin, type Native, type Value } from '../values/values.js';
+import { toText } from '../values/text.js';
+import { Float, numeric, type Builtin, type Native, type Value } from '../values/values.js';
 import { check, INTEGER, NUMBER } from './arguments.js';
 import { reader } from './define.js';
 
@@ -21,6 +22,18 @@ function round(this: Builtin, value: Value, places?: Value): Value {
   const scale = 10 ** check(this.name, INTEGER, places);
   const x = check(this.name, NUMBER, value);
   return new Float(Number.isFinite(x * scale) ? scale && roundHalfAway(x * scale) / scale : x);
+}
+
+function fixed(this: Builtin, value: Value, digits: Value): Value {
+  const x = check(this.name, NUMBER, value);
+  const places = check(this.name, INTEGER, digits);
+  if (places < 0 || places > 100) fail('the places of `fixed` must be 0 to 100');
+  // `toFixed` would round a large integer, and write a huge float with an exponent.
+  return toText(
+    Number.isInteger(x)
+      ? BigInt(numeric(value)!) + (0).toFixed(places).slice(1)
+      : x.toFixed(places),
+  );
 }
 
 function pow(this: Builtin, base: Value, exponent: Value): Value {
@@ -58,6 +71,7 @@ export const NUMBERS = [
     'The nearest integer, or a float with that many decimals.',
     round,
   ),
+  reader('fixed(number, places)', 'A string with that many decimals.', fixed),
   reader('sqrt(number)', 'The square root.', floatFunction(Math.sqrt)),
   reader(
     'pow(base, exponent)',

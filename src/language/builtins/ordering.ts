@@ -4,7 +4,7 @@ import { compare } from '../values/arithmetic.js';
 import { List, type Sequence } from '../values/list.js';
 import { isText } from '../values/text.js';
 import { numeric, typeOf, type Native, type Value } from '../values/values.js';
-import type { Caller, Task } from '../vm/task.js';
+import { Call, type Caller, type Task } from '../vm/task.js';
 import { ARRAY, check } from './arguments.js';
 
 /** As `<` orders; and arrays of such values element by element, so that a key can break ties. */
@@ -24,10 +24,17 @@ export function order(name: string, a: Value, b: Value, nested = false): number 
   return compare(a, '<', b);
 }
 
-function* scan(name: string, items: Sequence, sign: number): Task {
-  let best = items.length ? items.at(0) : null;
-  for (let i = 1; i < items.length; i++) {
-    if (order(name, items.at(i), best) * sign > 0) best = items.at(i);
+/** The first of the greatest items if `sign` is 1, and of the least if it is -1; by `keyOf` them, if given. */
+export function* scan(name: string, items: Sequence, sign: number, keyOf?: Value): Task {
+  let best: Value = null;
+  let bestKey: Value = null;
+  for (let i = 0; i < items.length; i++) {
+    const item = items.at(i);
+    const key = keyOf ? yield new Call(keyOf, [item]) : item;
+    if (!i || order(name, key, bestKey) * sign > 0) {
+      best = item;
+      bestKey = key;
+    }
     if (spendFuel()) yield;
   }
   return best;

@@ -1,5 +1,6 @@
 import { fail } from '../errors.js';
 import { chargeElements, spendFuel } from '../limits/meter.js';
+import { isCharacter } from '../syntax/literals.js';
 import { buildList } from '../values/build-list.js';
 import { List } from '../values/list.js';
 import { format, TextBuilder } from '../values/printing.js';
@@ -135,6 +136,14 @@ export const STRINGS = [
     },
   ),
   checked('chars(text)', 'An array of the characters.', [STRING], (text) => split(text, '')),
+  checked('ord(character)', 'The Unicode code point.', [TEXT], (text) =>
+    text.length === 1
+      ? unwrap(text).codePointAt(0)!
+      : fail(`argument to \`ord\` must be one character, got ${text.length}`),
+  ),
+  checked('chr(code)', 'The character with the code point.', [INTEGER], (code) =>
+    isCharacter(code) ? String.fromCodePoint(code) : fail(`${code} is not a Unicode character`),
+  ),
   checked(
     'pad_start(text, width, fill?)',
     'Filled on the left to the width, with spaces by default.',

@@ -3,7 +3,8 @@ import type * as ast from '../syntax/ast.js';
 import { Op } from '../vm/bytecode.js';
 import { NO_VARIABLE } from '../vm/intrinsics.js';
 import type { Emitter } from './emitter.js';
-import { ARITHMETIC, operand, temporary, writesLast } from './operands.js';
+import { operand, temporary, writesLast } from './operands.js';
+import { operate } from './operators.js';
 import { load, mayAssign, placeOf, registerOf, store } from './variables.js';
 
 export function assignment(out: Emitter, node: ast.Assign): void {
@@ -25,7 +26,8 @@ function assignName(out: Emitter, { at, operator, value }: ast.Assign, target: a
  * `a[i][j] = x` makes `a` its own to change, then its `[i]`, and sets the `[j]` of that. The variable
  * is read after the keys and the value, so that what they did to it is not undone.
  */
-function assignPart(out: Emitter, { at, operator, target, value }: ast.Assign): void {
+function assignPart(out: Emitter, node: ast.Assign): void {
+  const { at, operator, target, value } = node;
   const { root, steps } = indexPath(target);
   const name = root.kind === 'name' ? root : undefined;
   const register = name && mayAssign(out, name) ? registerOf(out, name) : undefined;
@@ -44,7 +46,8 @@ function assignPart(out: Emitter, { at, operator, target, value }: ast.Assign): 
   });
   if (operator) {
     const { a } = out.emit(Op.Index, last.at, { a: out.reserve(), b, c });
-    part = out.emit(ARITHMETIC[operator]!, at, { a, b: a, c: part }).a;
+    operate(out, node, a, a, part);
+    part = a;
   }
   if (place) return void out.emit(Op.Update, last.at, { ...place, b: c, c: part });
 

@@ -1,7 +1,7 @@
 /** Code for array and hash literals. */
 import type * as ast from '../syntax/ast.js';
 import type { Key } from '../values/hash.js';
-import { toKey } from '../values/values.js';
+import { toKey } from '../values/keys.js';
 import { Op } from '../vm/bytecode.js';
 import * as intrinsics from '../vm/intrinsics.js';
 import type { Emitter } from './emitter.js';

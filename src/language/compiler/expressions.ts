@@ -23,6 +23,8 @@ export function expression(out: Emitter, node: ast.Expression, a: number): void 
       break;
     case 'unary':
       if (node.operator === '!') truthOf(out, at, a, branch(out, node, false));
+      else if (node.operator === '~')
+        out.intrinsic(at, a, intrinsics.COMPLEMENT, [operand(out, node.value)]);
       else out.emit(Op.Negate, at, { a, b: operand(out, node.value) });
       break;
     case 'binary':

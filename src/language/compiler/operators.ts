@@ -2,7 +2,7 @@
 import { leftSpine } from '../syntax/ast.js';
 import type * as ast from '../syntax/ast.js';
 import { Op } from '../vm/bytecode.js';
-import * as intrinsics from '../vm/intrinsics.js';
+import { OPERATORS } from '../vm/intrinsics.js';
 import type { Emitter, Jumps } from './emitter.js';
 import { ARITHMETIC, isInert, isLogical, operand } from './operands.js';
 
@@ -76,6 +76,19 @@ export function truthOf(out: Emitter, at: number, a: number, whenFalse: Jumps): 
   out.land([done]);
 }
 
+/** `a = b operator c`, for an operator that neither compares nor may skip `c`. */
+export function operate(
+  out: Emitter,
+  { at, operator }: ast.Binary | ast.Assign,
+  a: number,
+  b: number,
+  c: number,
+): void {
+  const op = ARITHMETIC[operator];
+  if (op) out.emit(op, at, { a, b, c });
+  else out.intrinsic(at, a, OPERATORS[operator], [b, c]);
+}
+
 export function chain(out: Emitter, node: ast.Binary, result: number): void {
   const spine = leftSpine(node);
   const partial = spine.length > 1 ? out.reserve() : result;
@@ -91,10 +104,8 @@ export function chain(out: Emitter, node: ast.Binary, result: number): void {
       out.land([decided]);
     } else if (isComparison(link)) truthOf(out, at, a, comparison(out, link, b, false));
     else {
-      const op = ARITHMETIC[operator];
-      const c = op ? rightOperand(out, link) : operand(out, right);
-      if (op) out.emit(op, at, { a, b, c });
-      else out.intrinsic(at, a, operator === 'in' ? intrinsics.CONTAINS : intrinsics.RANGE, [b, c]);
+      const c = ARITHMETIC[operator] ? rightOperand(out, link) : operand(out, right);
+      operate(out, link, a, b, c);
     }
     out.top = top;
     b = a;

@@ -3,6 +3,7 @@ import { Access, Builtin } from '../values/values.js';
 import type { Instruction } from '../vm/bytecode.js';
 import { sharesArgument } from '../vm/calls.js';
 import { Global } from '../vm/globals.js';
+import { INLINE_BITS } from './bits.js';
 import { Fact } from './facts.js';
 import { choose, failing, is, type Shortcut, type Writer } from './writer.js';
 
@@ -66,7 +67,12 @@ function callBuiltin(out: Writer, ins: Instruction, builtin: Builtin): string {
   const call = `${out.refer(builtin)}.run(${[...given, 'fiber'].join()})`;
   const whole = failing(ins, access === Access.Reads ? `share(${call})` : call);
   const shortcut = Object.hasOwn(INLINE, name) && INLINE[name]!(out, args);
-  return guard + sharing.join('') + out.assign(a, choose(shortcut ? [shortcut] : [], whole));
+  const shortcuts = Object.hasOwn(INLINE_BITS, name)
+    ? INLINE_BITS[name](out, args)
+    : shortcut
+      ? [shortcut]
+      : [];
+  return guard + sharing.join('') + out.assign(a, choose(shortcuts, whole));
 }
 
 function callAny(out: Writer, { a, b, args, moved, pc }: Instruction): string {

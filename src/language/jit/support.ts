@@ -22,9 +22,10 @@ import {
 import { equal } from '../values/equality.js';
 import { Hash } from '../values/hash.js';
 import { addInts, MAX_SAFE } from '../values/integers.js';
+import { toKey } from '../values/keys.js';
 import { List } from '../values/list.js';
 import { share, SOLE, writable } from '../values/ownership.js';
-import { Cell, Closure, Float, isTruthy, toKey, type Value } from '../values/values.js';
+import { Cell, Closure, Float, isTruthy, type Value } from '../values/values.js';
 import { callNative, failArity } from '../vm/calls.js';
 import type { Fiber, Register } from '../vm/fiber.js';
 import { update } from '../vm/update.js';

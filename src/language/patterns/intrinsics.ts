@@ -1,19 +1,11 @@
 /** What the code for a pattern calls, to test a value, to take its rest, or to say that it does not fit. */
 import { fail } from '../errors.js';
 import { Hash } from '../values/hash.js';
+import { fromKey, toKey } from '../values/keys.js';
 import { isSequence, List, type Sequence } from '../values/list.js';
 import { QUOTED } from '../values/printing.js';
 import { isText, sliceText, unwrap, type Text } from '../values/text.js';
-import {
-  Access,
-  Builtin,
-  Closure,
-  Float,
-  Foreign,
-  fromKey,
-  toKey,
-  type Value,
-} from '../values/values.js';
+import { Access, Builtin, Closure, Float, Foreign, type Value } from '../values/values.js';
 
 const SHOWN_ITEMS = 6;
 const SHOWN_TEXT = 40;

@@ -21,6 +21,11 @@ export function readNumber(tokens: Tokens, token: Token, negated: boolean): bigi
   return value;
 }
 
+/** Whether a number is a code point, and no surrogate. */
+export function isCharacter(code: number): boolean {
+  return (code >= 0 && code < 0xd800) || (code > 0xdfff && code <= 0x10ffff);
+}
+
 /** The text of a string token, without its delimiters and with its escapes applied. */
 export function readString(tokens: Tokens, token: Token): string {
   const body = token.text.slice(1, token.text.endsWith('{') ? -2 : -1);
@@ -29,7 +34,7 @@ export function readString(tokens: Tokens, token: Token): string {
     (escape, hex: string | undefined, letter: string, at: number) => {
       if (!hex) return ESCAPES[letter] ?? letter;
       const code = parseInt(hex, 16);
-      if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) {
+      if (!isCharacter(code)) {
         tokens.fail(`${escape} is not a Unicode character`, token.start + 1 + at);
       }
       return String.fromCodePoint(code);

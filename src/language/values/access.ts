@@ -4,10 +4,11 @@ import type { Caller } from '../vm/task.js';
 import { failOperator } from './arithmetic.js';
 import { Hash } from './hash.js';
 import { isInt } from './integers.js';
-import { isSequence, List, type Sequence } from './list.js';
-import { writable, type Owner } from './ownership.js';
+import { fromKey, toKey } from './keys.js';
+import { isSequence, List, Range, type Sequence } from './list.js';
+import { share, SOLE, writable, type Owner } from './ownership.js';
 import { isText, sliceText, type Text } from './text.js';
-import { Foreign, fromKey, toKey, typeOf, type Value } from './values.js';
+import { Foreign, typeOf, type Value } from './values.js';
 
 function position(subject: Sequence | Text, key: Value): number {
   if (!isInt(key)) {
@@ -17,9 +18,25 @@ function position(subject: Sequence | Text, key: Value): number {
   return key >= 0 && key < subject.length ? Number(key) : -1;
 }
 
+/** A part of an array or string. Negatives count from the end. An array with a sole owner is used up. */
+export function slice(items: Sequence | Text, from: number, to: number): Sequence | Text {
+  const clamp = (index: number): number =>
+    index < 0 ? Math.max(0, items.length + index) : Math.min(index, items.length);
+  const start = clamp(from);
+  const end = Math.max(start, clamp(to));
+  if (isText(items)) return sliceText(items, start, end);
+  if (items instanceof Range) return items.fork(start, end);
+  if (items.owner === SOLE) return items.narrow(start, end);
+  const fork = items.fork(start, end);
+  fork.owner = SOLE;
+  return fork;
+}
+
 export function getIndex(subject: Value, key: Value, caller: Caller): Value {
   if (subject instanceof Hash) return subject.get(toKey(key)) ?? null;
   if (isSequence(subject) || isText(subject)) {
+    // The slice holds the subject's parts too, and what an index gives has no owner of its own.
+    if (key instanceof Range) return share(slice(share(subject), Number(key.from), Number(key.to)));
     const index = position(subject, key);
     return index < 0 ? null : itemAt(subject, index)!;
   }
@@ -31,6 +48,7 @@ export function getIndex(subject: Value, key: Value, caller: Caller): Value {
 export function setIndex(subject: Value, key: Value, value: Value, caller: Caller): boolean {
   if (subject instanceof Hash) subject.set(toKey(key), value);
   else if (subject instanceof List) {
+    if (key instanceof Range) fail('cannot assign to a slice');
     const index = position(subject, key);
     if (index < 0) fail(`index out of range: ${String(key)}, with length ${subject.length}`);
     subject.set(index, value);

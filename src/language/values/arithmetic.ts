@@ -11,9 +11,14 @@ import { Float, numeric, typeOf, type Value } from './values.js';
 export function failOperator(a: Value, operator: string, b: Value): never {
   const [left, right] = [typeOf(a), typeOf(b)];
   const mixesText = operator === '+' && isText(a) !== isText(b);
+  const isLogic = '&|'.includes(operator) && [left, right].includes('BOOLEAN');
   fail(
     `${left === right ? 'unknown operator' : 'type mismatch'}: ${left} ${operator} ${right}`,
-    mixesText ? 'To put a value in a string, use "#{value}" or str(value).' : undefined,
+    mixesText
+      ? 'To put a value in a string, use "#{value}" or str(value).'
+      : isLogic
+        ? `For booleans, use ${operator + operator}.`
+        : undefined,
   );
 }
 
@@ -23,7 +28,7 @@ function float(value: Value, a: Value, operator: string, b: Value): number {
   return isInt(value) ? Number(value) : failOperator(a, operator, b);
 }
 
-function big(value: Int): bigint {
+export function big(value: Int): bigint {
   spendFuel(8);
   return BigInt(value);
 }

@@ -5,7 +5,7 @@ import type { Owner } from './ownership.js';
 import { checkSize, reroot, Revision } from './revision.js';
 import type { Value } from './values.js';
 
-/** A string key is a bare JavaScript string, wide or not. */
+/** A string key is a bare JavaScript string, wide or not. keys.ts says what an array's is. */
 export type Key = string | Int | boolean;
 
 /** The most keys that a record can be made with, and the most that it can grow to. */

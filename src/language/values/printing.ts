@@ -4,9 +4,10 @@ import { spendFuel } from '../limits/meter.js';
 import type { Span } from '../syntax/highlight.js';
 import type { Task } from '../vm/task.js';
 import { Hash } from './hash.js';
+import { fromKey } from './keys.js';
 import { List, Range } from './list.js';
 import { checkLength, isText, unwrap } from './text.js';
-import { Builtin, Closure, Float, fromKey, numeric, type Value } from './values.js';
+import { Builtin, Closure, Float, numeric, type Value } from './values.js';
 
 /** How one way of printing writes the values that hold no others. */
 export interface Notation {
@@ -127,8 +128,11 @@ export function* print(
     if (item === undefined) continue;
     if (top.started) emit(',' + space);
     top.started = true;
-    if (of instanceof Hash)
-      emit((notation.key ?? notation.scalar)(fromKey(of.keys[slot])) + ':' + space);
+    if (of instanceof Hash) {
+      const key = fromKey(of.keys[slot]);
+      const text = key instanceof List && (yield* format(new List([key]), '', notation));
+      emit((notation.key?.(text || key) ?? (text || notation.scalar(key))) + ':' + space);
+    }
     begin(item);
   }
 }

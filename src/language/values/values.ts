@@ -6,14 +6,13 @@
  *
  * Their classes have no `#` methods, which would add a hidden field to every value.
  */
-import { fail } from '../errors.js';
-import { chargeBytes, chargeText } from '../limits/meter.js';
+import { chargeBytes } from '../limits/meter.js';
 import type { Prototype } from '../vm/bytecode.js';
 import type { Caller } from '../vm/task.js';
-import { Hash, type Key } from './hash.js';
+import { Hash } from './hash.js';
 import { isInt, type Int } from './integers.js';
 import { List, Range } from './list.js';
-import { isText, toText, unwrap, Wide, type Text } from './text.js';
+import { isText, type Text } from './text.js';
 
 export type Value =
   Int | Float | Text | boolean | null | List | Range | Hash | Closure | Builtin | Foreign;
@@ -67,6 +66,8 @@ export const enum Access {
 /** A function written in JavaScript. Its signature, such as `slice(items, start, end?)`, sets its arity. */
 export class Builtin {
   readonly name: string;
+  /** What `help` says of a module's function. */
+  declare help?: string;
   readonly min: number;
   readonly max: number;
   readonly run: (...args: unknown[]) => Value | undefined;
@@ -131,21 +132,4 @@ export function isCallable(value: Value): boolean {
 /** An integer or a float as JavaScript compares it; undefined for anything else. */
 export function numeric(value: Value): number | bigint | undefined {
   return value instanceof Float ? value.value : isInt(value) ? value : undefined;
-}
-
-/** Past this length, using a string as a key is work worth accounting for. */
-const LONG_KEY = 64;
-
-export function toKey(value: Value): Key {
-  if (typeof value !== 'object') {
-    if (typeof value === 'string' && value.length > LONG_KEY) chargeText(value.length);
-    return value;
-  }
-  return value instanceof Wide
-    ? toKey(unwrap(value))
-    : fail(`unusable as hash key: ${typeOf(value)}`);
-}
-
-export function fromKey(key: Key): Value {
-  return typeof key === 'string' ? toText(key) : key;
 }

@@ -4,14 +4,16 @@ import { chargeText, spendFuel } from '../limits/meter.js';
 import type { Source } from '../syntax/source.js';
 import { rangeStep } from '../values/access.js';
 import { concatenate, failOperator } from '../values/arithmetic.js';
+import { BITWISE, bitwise, complement } from '../values/bits.js';
 import { buildList } from '../values/build-list.js';
 import { search, searchAtOnce } from '../values/equality.js';
 import { Hash } from '../values/hash.js';
 import type { Int } from '../values/integers.js';
+import { toKey } from '../values/keys.js';
 import { isSequence, List, Range, toList } from '../values/list.js';
 import { format, isCollection, scalarText } from '../values/printing.js';
 import { CHUNK, concat, isText, toLongText, toText, unwrap, type Text } from '../values/text.js';
-import { Access, Builtin, Foreign, toKey, typeOf, type Value } from '../values/values.js';
+import { Access, Builtin, Foreign, typeOf, type Value } from '../values/values.js';
 import { failImmutable } from './globals.js';
 import { call, type Caller, type Task } from './task.js';
 
@@ -76,6 +78,15 @@ export const CONTAINS = new Builtin(
   },
   Access.Reads,
 );
+
+export const COMPLEMENT = new Builtin('~(a)', complement, Access.Reads);
+
+/** The binary operators that have no opcode. */
+export const OPERATORS: Record<string, Builtin> = { '..': RANGE, in: CONTAINS };
+for (const operator in BITWISE) {
+  const run = (a: Value, b: Value): Int => bitwise(a, operator, b);
+  OPERATORS[operator] = new Builtin(`${operator}(a, b)`, run, Access.Reads);
+}
 
 export const SPREAD_ARRAY = new Builtin(
   'spread(array, items)',

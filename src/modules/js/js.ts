@@ -12,6 +12,7 @@ import {
 } from '../../language/builtins/arguments.js';
 import { fail } from '../../language/errors.js';
 import type { Hash } from '../../language/values/hash.js';
+import { keyName } from '../../language/values/key-name.js';
 import { Builtin, isTruthy, type Value } from '../../language/values/values.js';
 import { wait, type Caller } from '../../language/vm/task.js';
 import type { Callback } from './callbacks.js';
@@ -53,7 +54,8 @@ function on(
   caller: Caller,
 ): null {
   const methods = [...(flags?.entries() ?? [])].flatMap(([flag, value]) => {
-    if (!Object.hasOwn(EVENT_FLAGS, String(flag))) refuseName('event flag', flag, EVENT_FLAGS);
+    if (!Object.hasOwn(EVENT_FLAGS, String(flag)))
+      refuseName('event flag', keyName(flag), EVENT_FLAGS);
     return isTruthy(value) ? EVENT_FLAGS[flag as keyof typeof EVENT_FLAGS] : [];
   });
   const callbacks = callbacksOf(caller);

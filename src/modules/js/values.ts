@@ -4,10 +4,12 @@ import { fail, SimiaError } from '../../language/errors.js';
 import { chargeElements } from '../../language/limits/meter.js';
 import { Hash } from '../../language/values/hash.js';
 import { exactInt } from '../../language/values/integers.js';
+import { keyName } from '../../language/values/key-name.js';
+import { toKey } from '../../language/values/keys.js';
 import { isSequence, List } from '../../language/values/list.js';
 import { checkSize } from '../../language/values/revision.js';
-import { toText, Wide } from '../../language/values/text.js';
-import { Float, Foreign, toKey, typeOf, type Value } from '../../language/values/values.js';
+import { toText, unwrap, Wide } from '../../language/values/text.js';
+import { Float, Foreign, typeOf, type Value } from '../../language/values/values.js';
 import type { Caller } from '../../language/vm/task.js';
 import { executionOf } from '../invoke.js';
 import { Callbacks, type Callback } from './callbacks.js';
@@ -68,9 +70,7 @@ export class JsValue extends Foreign {
   }
 
   override get(key: Value, caller: Caller): Value {
-    return guard(caller, () =>
-      fromJs((this.value as Indexable)[toKey(key) as PropertyKey], this.value),
-    );
+    return guard(caller, () => fromJs((this.value as Indexable)[propertyOf(key)], this.value));
   }
 
   override set(key: Value, value: Value, caller: Caller): void {
@@ -78,7 +78,7 @@ export class JsValue extends Foreign {
     const passed: Callback[] = [];
     const converted = toJs(value, passed, callbacks);
     guard(caller, () =>
-      setWatched(callbacks, this.value as Indexable, String(toKey(key)), converted, passed),
+      setWatched(callbacks, this.value as Indexable, propertyOf(key), converted, passed),
     );
   }
 
@@ -127,6 +127,10 @@ function checkDepth(depth: number): void {
     fail(`cannot copy a value that holds itself, or is nested more than ${MAX_DEPTH} deep`);
 }
 
+function propertyOf(key: Value): string {
+  return keyName(toKey(key));
+}
+
 /** Arrays and hashes are copied out. Each function met is added to `passed`. */
 export function toJs(root: Value, passed: Callback[], callbacks: Callbacks): unknown {
   const copies = new Map<Value, unknown>();
@@ -145,7 +149,9 @@ export function toJs(root: Value, passed: Callback[], callbacks: Callbacks): unk
       copies.set(
         value,
         value instanceof Hash
-          ? Object.fromEntries([...value.entries()].map(([key, item]) => [key, inner(item)]))
+          ? Object.fromEntries(
+              [...value.entries()].map(([key, item]) => [keyName(key), inner(item)]),
+            )
           : value.toArray().map(inner),
       );
     }
@@ -172,7 +178,12 @@ export function copyIn(root: unknown): Value {
         value,
         isArray
           ? new List(Array.from(value as unknown[], inner))
-          : Hash.from(Object.entries(value as object).map(([key, item]) => [key, inner(item)])),
+          : Hash.from(
+              Object.entries(value as object).map(([key, item]) => [
+                unwrap(toText(key)),
+                inner(item),
+              ]),
+            ),
       );
     }
     return copies.get(value)!;

@@ -1,6 +1,7 @@
 import { fail } from '../../language/errors.js';
 import { chargeElements } from '../../language/limits/meter.js';
 import { Hash } from '../../language/values/hash.js';
+import { keyName } from '../../language/values/key-name.js';
 import { isSequence } from '../../language/values/list.js';
 import { isCollection, scalarText } from '../../language/values/printing.js';
 import { Foreign, isCallable, isTruthy, typeOf, type Value } from '../../language/values/values.js';
@@ -93,7 +94,7 @@ function toStyle(value: Value): Record<string, string> {
   const pairs =
     value instanceof Hash
       ? [...value.entries()].flatMap(([name, item]) =>
-          item === null ? [] : [[String(name), textOf(item, 'a style')]],
+          item === null ? [] : [[keyName(name), textOf(item, 'a style')]],
         )
       : textOf(value, 'a style')
           .split(';')
@@ -111,7 +112,7 @@ export function element(tag: string, rest: Value[]): UiElement {
     tag === 'a' ? { target: '_blank', rel: 'noopener noreferrer' } : {};
   const handlers: Record<string, Value> = {};
   for (const [key, value] of given.entries()) {
-    const name = String(key);
+    const name = keyName(key);
     if (value === null) continue;
     if (isEvent(name))
       handlers[name] = isCallable(value)

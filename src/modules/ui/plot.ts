@@ -1,6 +1,7 @@
 /** A chart in SVG. Positions are percentages, so that it fits any width and its text stays one size. */
 import { fail } from '../../language/errors.js';
 import { Hash } from '../../language/values/hash.js';
+import { keyName } from '../../language/values/key-name.js';
 import { isSequence, type Sequence } from '../../language/values/list.js';
 import { numeric, type Value } from '../../language/values/values.js';
 import { textOf, UiElement } from './element.js';
@@ -52,8 +53,9 @@ function label(value: number): string {
 }
 
 function readOptions(options: Hash | undefined): Partial<Record<string, string>> {
-  const entries = [...(options?.entries() ?? [])].map(([name, value]) => {
-    if (!OPTIONS.includes(String(name)))
+  const entries = [...(options?.entries() ?? [])].map(([key, value]) => {
+    const name = keyName(key);
+    if (!OPTIONS.includes(name))
       fail(`\`plot\` has no option "${name}"`, `It has ${OPTIONS.join(', ')}.`);
     return [name, textOf(value, `the option "${name}"`)];
   });

@@ -1,5 +1,6 @@
 import { fail } from '../../language/errors.js';
 import { Hash, type Key } from '../../language/values/hash.js';
+import { keyName } from '../../language/values/key-name.js';
 import { isSequence, List, type Sequence } from '../../language/values/list.js';
 import { format } from '../../language/values/printing.js';
 import { numeric, typeOf, type Value } from '../../language/values/values.js';
@@ -37,7 +38,7 @@ export function* table(rows: Sequence): Task {
     body.push(new UiElement('tr', {}, line));
   }
   const headings = [...keys].map(
-    (key, i) => new UiElement('th', { scope: 'col', ...aligned(grid[0][i]) }, [String(key)]),
+    (key, i) => new UiElement('th', { scope: 'col', ...aligned(grid[0][i]) }, [keyName(key)]),
   );
   const head = headings.length
     ? [new UiElement('thead', {}, [new UiElement('tr', {}, headings)])]
