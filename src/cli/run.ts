@@ -14,7 +14,11 @@ export async function run(args: string[], usage: string): Promise<number> {
   const stderr = screen.output(process.stderr, 'error');
   const warn = (message: string): void => void stderr.write(`simia: stdin: ${message}\n`);
   const command = simiaCommand({
-    options: { loader: fileLoader },
+    options: {
+      loader: fileLoader,
+      hasForeign: false,
+      onWarning: (text) => void (stderr.interactive && stderr.write(`${text}\n`, 'detail')),
+    },
     usage,
     readPiped: isTTY ? undefined : () => readProgram(process.stdin),
     session: new Session(),

@@ -1,4 +1,4 @@
-import { SimiaError } from '../language/errors.js';
+import { locateMessage, SimiaError } from '../language/errors.js';
 import { parse } from '../language/syntax/parser.js';
 import { Source } from '../language/syntax/source.js';
 import { atOnce } from '../language/syntax/steps.js';
@@ -7,8 +7,7 @@ import { messageOf, type Result } from '../process/program.js';
 /** An error as a Result gives it. One with no place is put at the start of `file`. */
 export function describeError(error: unknown, file = 'input'): Result['error'] {
   const place = error instanceof SimiaError ? error.place : undefined;
-  const { line, column } = place?.source.locate(place.offset) ?? { line: 1, column: 1 };
-  return { message: messageOf(error), file: place?.source.name ?? file, line, column };
+  return locateMessage(messageOf(error), place ?? { source: new Source('', file), offset: 0 });
 }
 
 export function syntaxError(text: string): Result['error'] {

@@ -1,15 +1,16 @@
-import { adviceFor } from '../language/advice.js';
 import { write } from '../language/builtins/io.js';
-import { compile } from '../language/compiler/index.js';
-import { Exit, fail, SimiaError } from '../language/errors.js';
+import { compile, type Script } from '../language/compiler/index.js';
+import { DIAGNOSTICS, fetchDiagnostics } from '../language/diagnostics/part.js';
+import { Exit, fail, SimiaError, type Located } from '../language/errors.js';
 import { LazyPart } from '../language/lazy-part.js';
 import { MAX_STRING_LENGTH } from '../language/limits.js';
 import { paced } from '../language/limits/paced.js';
-import { report } from '../language/report.js';
+import { detailsOf } from '../language/report.js';
 import type { Span } from '../language/syntax/highlight.js';
 import { Source } from '../language/syntax/source.js';
 import { PLAIN, print, TextBuilder } from '../language/values/printing.js';
 import { Fiber } from '../language/vm/fiber.js';
+import type { Globals } from '../language/vm/globals.js';
 import { Call, wait, type Host, type Task } from '../language/vm/task.js';
 import { Capture } from '../process/capture.js';
 import { textInput } from '../process/input.js';
@@ -37,6 +38,7 @@ export class Execution implements Host {
   readonly #controller: AbortController;
   /** The main program counts as one, and so does each `keepAlive`. */
   #reasonsToLive = 1;
+  readonly #warnings: Located[] = [];
   #loader?: Loader;
   #midLine = false;
   #value = '';
@@ -75,7 +77,7 @@ export class Execution implements Host {
       if (!scheduler.runNow(Infinity, this.signal))
         throw scheduler.abandon('a synchronous run cannot wait');
     } catch (error) {
-      return this.#failure(error);
+      return this.#failure(error) as Result;
     }
     this.stop();
     return this.#result(0);
@@ -99,26 +101,11 @@ export class Execution implements Host {
     };
   }
 
-  /** Shows an error, or acts on an `exit`, and gives the status that it stands for. */
-  report(error: unknown): number {
-    if (this.signal.aborted) return STOPPED;
-    if (error instanceof Exit) {
-      this.options.onExit?.(error.status);
-      this.stop();
-      return error.status;
-    }
-    const fault = error instanceof SimiaError ? error : new SimiaError(messageOf(error));
-    fault.hint = adviceFor(fault) ?? fault.hint;
-    const text = report(fault);
-    const split = text.indexOf('\n') + 1;
-    try {
-      if (this.stdout.interactive) this.#endLine();
-      void this.#stderr.write(text.slice(0, split));
-      if (split < text.length) void this.#stderr.write(text.slice(split), 'detail');
-    } catch {
-      // The stream is closed; the result still tells of the error.
-    }
-    return 1;
+  /** Shows a callback's error, or acts on its `exit`. */
+  report(error: unknown): void {
+    if (this.signal.aborted) return;
+    if (error instanceof Exit) this.#exit(error);
+    else void this.#show(error)?.then(this.keepAlive());
   }
 
   write(text: string): void | Promise<void> {
@@ -168,13 +155,35 @@ export class Execution implements Host {
     } catch (error) {
       fail(`cannot import "${specifier}": ${messageOf(error)}`);
     }
-    return yield* workspace.modules.import(specifier, from, this.#loader);
+    return yield* workspace.modules.import(specifier, from, this.#loader, (source, globals) =>
+      this.#compile(source, globals, true),
+    );
+  }
+
+  /** Compiles a program or a module, and gives its warnings before it runs. */
+  *#compile(source: Source, globals: Globals, strict: boolean): Task<Script> {
+    const { suspect, ...script } = yield* paced(compile(source, globals, strict));
+    if (suspect && !DIAGNOSTICS.loaded) yield* wait(fetchDiagnostics());
+    const part = DIAGNOSTICS.loaded;
+    if (suspect && part) {
+      const { loader, hasForeign = typeof loader === 'function' || !!loader?.native } =
+        this.options;
+      for (const warning of yield* paced(
+        part.findWarnings(source, suspect, { globals, hasForeign, given: this.#warnings.length }),
+      )) {
+        this.#warnings.push(warning);
+        this.options.onWarning?.(part.describeWarning(warning), warning);
+      }
+    }
+    return script;
   }
 
   *#main(text: string): Task {
     const { name = 'input', path, strict = false, echo } = this.options;
-    const { main, hasValue } = yield* paced(
-      compile(new Source(text, name, path), this.workspace.globals, strict),
+    const { main, hasValue } = yield* this.#compile(
+      new Source(text, name, path),
+      this.workspace.globals,
+      strict,
     );
     const value = yield new Call(main, []);
     if (!hasValue) return null;
@@ -209,13 +218,42 @@ export class Execution implements Host {
     if (--this.#reasonsToLive === 0) this.stop();
   }
 
-  #failure(error: unknown): Result {
-    const stopped = this.signal.aborted;
-    const result = this.#result(this.report(error));
+  #exit({ status }: Exit): number {
+    this.options.onExit?.(status);
     this.stop();
-    if (!stopped && !(error instanceof Exit))
-      result.error = describeError(error, this.options.name);
-    return result;
+    return status;
+  }
+
+  /** Writes an error's message at once. If its hint must be fetched, the details follow later. */
+  #show(error: unknown): Promise<void> | void {
+    const fault = error instanceof SimiaError ? error : new SimiaError(messageOf(error));
+    const write = (text: string, style?: string): void => {
+      try {
+        if (this.stdout.interactive) this.#endLine();
+        if (text) void this.#stderr.write(text, style);
+      } catch {
+        // The stream is closed; the result still tells of the error.
+      }
+    };
+    const explain = (): void => {
+      fault.hint = DIAGNOSTICS.loaded?.hintFor(fault) ?? fault.hint;
+      write(detailsOf(fault), 'detail');
+    };
+    write(`Error: ${fault.message}\n`);
+    return DIAGNOSTICS.loaded ? explain() : fetchDiagnostics().then(explain);
+  }
+
+  /** A promise only while the hints are being fetched, which a synchronous run never needs. */
+  #failure(error: unknown): Result | Promise<Result> {
+    if (this.signal.aborted) return this.#result(STOPPED);
+    if (error instanceof Exit) return this.#result(this.#exit(error));
+    const shown = this.#show(error);
+    this.stop();
+    const finish = (): Result => ({
+      ...this.#result(1),
+      error: describeError(error, this.options.name),
+    });
+    return shown ? shown.then(finish) : finish();
   }
 
   #result(exitCode: number): Result {
@@ -223,6 +261,7 @@ export class Execution implements Host {
       value: this.#value,
       stdout: this.stdout.text,
       stderr: this.#stderr.text,
+      ...(this.#warnings.length > 0 && { warnings: [...this.#warnings] }),
     });
   }
 }

@@ -1,6 +1,5 @@
-import { compile } from '../language/compiler/index.js';
+import type { Script } from '../language/compiler/index.js';
 import { fail } from '../language/errors.js';
-import { paced } from '../language/limits/paced.js';
 import { suggest } from '../language/nearest.js';
 import { Source } from '../language/syntax/source.js';
 import { share } from '../language/values/ownership.js';
@@ -67,7 +66,12 @@ export class Modules {
     return [...this.#loaded.values(), ...this.#loading.values()];
   }
 
-  *import(specifier: string, from: Source, loader: Loader): Task {
+  *import(
+    specifier: string,
+    from: Source,
+    loader: Loader,
+    compile: (source: Source, globals: Globals) => Task<Script>,
+  ): Task {
     let asked: string;
     let path: string;
     let text: string;
@@ -93,7 +97,7 @@ export class Modules {
     const module = new Module(name, new Globals(this.library));
     this.#loading.set(path, module);
     try {
-      const { main } = yield* paced(compile(new Source(text, name, path), module.globals, true));
+      const { main } = yield* compile(new Source(text, name, path), module.globals);
       yield new Call(main, []);
     } finally {
       this.#loading.delete(path);

@@ -1,3 +1,4 @@
+import type { Located } from '../language/errors.js';
 import type { Foreign } from '../language/values/values.js';
 import type { Input, Output } from '../process/streams.js';
 
@@ -36,6 +37,13 @@ export interface Options {
   readonly loader?: Loader | (() => Promise<Loader>);
   /** Where `js.export` puts functions. */
   readonly exports?: Record<string, unknown>;
+  /**
+   * Whether values may be JavaScript objects, whose members really change, so that no change is
+   * warned of as lost. By default, whether the loader may have `native` modules.
+   */
+  readonly hasForeign?: boolean;
+  /** Called for each warning, before its code runs. `text` is for a person to read. */
+  onWarning?(text: string, warning: Located): void;
   /** Called before the result is given if callbacks keep the program alive; `ended` settles with them. */
   onLinger?(ended: Promise<void>): void;
   /** Called before the result is given if the program called `exit`. */

@@ -3,6 +3,7 @@
  * run is an `Execution`, which owns the streams and the outcome. Its main program and each of its
  * callbacks is a fiber, which a `Scheduler` runs in slices.
  */
+import { DIAGNOSTICS } from '../language/diagnostics/part.js';
 import { abortable, resultOf, STOPPED, type Result } from '../process/program.js';
 import type { Completion } from '../process/streams.js';
 import { Execution } from './execution.js';
@@ -52,6 +53,16 @@ export class Session {
   async complete(before: string): Promise<Completion> {
     const { complete } = await import('./completion.js');
     return complete(this.#workspace.globals, before);
+  }
+
+  /** @internal The warnings that `source` would get after the `setup` code. Rejects if it does not parse. */
+  async check(
+    source: string,
+    setup: readonly string[],
+    hasForeign: boolean,
+  ): Promise<Result['warnings']> {
+    const { checkText } = await DIAGNOSTICS.load();
+    return checkText(source, setup, { globals: this.#workspace.globals, hasForeign });
   }
 
   #prepare(options?: Options): Execution {

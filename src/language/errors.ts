@@ -7,6 +7,19 @@ export interface Place {
   readonly offset: number;
 }
 
+/** A message with its place, as a `Result` gives it. Lines and columns count from 1. */
+export interface Located {
+  message: string;
+  file: string;
+  line: number;
+  column: number;
+}
+
+export function locateMessage(message: string, { source, offset }: Place): Located {
+  const { line, column } = source.locate(offset);
+  return { message, file: source.name, line, column };
+}
+
 /** Active calls in a row from one place: the function's name, and where it was called. */
 export interface TraceEntry extends Place {
   readonly name: string;
@@ -37,6 +50,17 @@ export class SimiaError extends Error {
     else if (last?.offset === offset && last.source === source) last.times++;
     else if (this.trace.length < TRACE_LINES) this.trace.push({ name, source, offset, times: 1 });
     else this.moreCalls = 1;
+  }
+}
+
+/** A word that names nothing. Its hint may be the nearest of the candidates. */
+export class UnknownName extends SimiaError {
+  constructor(
+    message: string,
+    readonly word: string,
+    readonly candidates: readonly string[],
+  ) {
+    super(message);
   }
 }
 

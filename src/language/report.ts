@@ -28,10 +28,10 @@ function calls({ trace, moreCalls }: SimiaError): string[] {
   return lines;
 }
 
-/** An error as the reader sees it. */
-export function report(error: SimiaError): string {
+/** The lines that follow an error's message. */
+export function detailsOf(error: SimiaError): string {
   const { place, hint } = error;
   const details = place ? [`at ${describe(place)}`, ...excerpt(place)] : [];
   if (hint) details.push(hint);
-  return [`Error: ${error.message}`, ...details, ...calls(error)].join('\n  ') + '\n';
+  return [...details, ...calls(error)].map((line) => `  ${line}\n`).join('');
 }

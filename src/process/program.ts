@@ -1,3 +1,4 @@
+import type { Located } from '../language/errors.js';
 import type { Input, Output } from './streams.js';
 
 export interface Io {
@@ -25,8 +26,13 @@ export interface Result {
   stderr: string;
   /** 0; 1 on an error; 130 when stopped; or what `exit` was given. */
   exitCode: number;
-  error?: { message: string; file: string; line: number; column: number };
+  error?: Located;
+  /** Code that runs, but cannot mean what it says. Absent when there is none. */
+  warnings?: Located[];
 }
+
+/** What an editor underlines. */
+export type Marks = Pick<Result, 'error' | 'warnings'>;
 
 export function resultOf(exitCode: number, parts?: Partial<Result>): Result {
   return { ok: exitCode === 0, value: '', stdout: '', stderr: '', exitCode, ...parts };

@@ -85,6 +85,20 @@ for (const [how, end, status] of [
 const noTerminal =
   !(process.platform === 'linux' && onPath('script')) && "needs util-linux's script";
 
+const SLIP = 'len([]); 7';
+
+test('a warning is not printed into a pipe', () => {
+  assert.deepEqual(simia(['-e', SLIP]), { status: 0, stdout: '7\n', stderr: '' });
+});
+
+test('a warning is printed at a real terminal', { skip: noTerminal }, async () => {
+  const child = spawn('script', ['-qec', `exec node '${CLI}' -e '${SLIP}'`, '/dev/null']);
+  let screen = '';
+  child.stdout.on('data', (text) => (screen += text));
+  await once(child, 'close');
+  assert.match(screen, /Warning at -e:1:1: `len` changes nothing[^]*7/);
+});
+
 test('the REPL, at a real terminal', { skip: noTerminal }, async (t) => {
   const env = { ...process.env, NO_COLOR: '1', TERM: 'xterm' };
   const child = spawn('script', ['-qec', `exec node '${CLI}'`, '/dev/null'], { env });

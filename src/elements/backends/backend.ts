@@ -28,6 +28,7 @@ export interface Backend {
   complete?(before: string): Promise<Completion>;
   /** The first syntax error, for the editor to mark. */
   findError?(source: string): Result['error'];
+  findWarnings?(source: string): Promise<Result['warnings']>;
 }
 
 /** What a back end's file exports. It calls `config` at each run, since attributes may change. */
@@ -52,6 +53,8 @@ export interface SourceFile {
   readonly name: string;
   /** Its URL, if it was downloaded. */
   readonly path?: string;
+  /** The reader does not see the code. */
+  readonly isHidden?: boolean;
 }
 
 /** What an element says about how to run code: its attributes' values, and these. */
@@ -79,6 +82,7 @@ export interface BackendConfig extends CommonData {
 export interface Syntax extends Pick<Prompt, 'highlight' | 'isUnfinished'> {
   complete?(before: string): Promise<Completion>;
   findError?(source: string): Promise<Result['error']>;
+  findWarnings?(source: string): Promise<Result['warnings']>;
   /** Without this, the editor follows simia's rules. */
   readonly editing?: Editing;
 }

@@ -34,6 +34,7 @@ export class LazyBackend {
       complete: async (before) =>
         (await this.load()).complete?.(before) ?? { from: 0, options: [] },
       findError: async (source) => (await this.load()).findError?.(source),
+      findWarnings: async (source) => (await this.load()).findWarnings?.(source),
     };
   }
 

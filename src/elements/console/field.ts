@@ -1,5 +1,5 @@
 import type { Span } from '../../language/syntax/highlight.js';
-import type { Result } from '../../process/program.js';
+import type { Marks } from '../../process/program.js';
 import { create, hang, paint } from '../page/dom.js';
 
 type Highlighter = (text: string) => Span[];
@@ -22,8 +22,8 @@ function paintLines(spans: Span[]): HTMLElement[] {
 }
 
 /** Underlines a painted line, but for its indentation. */
-function underline(line: Element): void {
-  const mark = create('span', { class: 'marked' }, ...line.childNodes);
+function underline(line: Element, style: string): void {
+  const mark = create('span', { class: style }, ...line.childNodes);
   const first = (mark.firstChild!.firstChild ?? mark.firstChild) as Text;
   const [indent] = /^\s*/.exec(first.data)!;
   first.deleteData(0, indent.length);
@@ -37,8 +37,8 @@ function underline(line: Element): void {
 export class Field {
   readonly textarea: HTMLTextAreaElement;
   readonly node: HTMLElement;
-  /** The error whose line is marked, until the text changes. */
-  error: Result['error'];
+  /** Their lines are underlined, until the text changes. */
+  marks: Marks = {};
   #highlight?: Highlighter;
   readonly #mirror = create('div', { class: 'mirror', 'aria-hidden': 'true' });
 
@@ -84,18 +84,23 @@ export class Field {
     this.textarea.dispatchEvent(new Event('input'));
   }
 
-  mark(error?: Result['error']): void {
-    this.error = error;
+  mark(marks: Marks = {}): void {
+    this.marks = marks;
     this.#draw();
   }
 
   #draw(): void {
-    const { value: text, error } = this;
+    const text = this.value;
+    const { error, warnings = [] } = this.marks;
+    const styles = new Map(warnings.map(({ line }) => [line, 'warned']));
+    if (error) styles.set(error.line, 'marked');
     const spans = [...(this.#highlight?.(text) ?? [{ text }]), { text: '\n' }];
     this.#mirror.replaceChildren(
-      ...(error || text.length < MAX_HUNG ? paintLines(spans) : paint(spans)),
+      ...(styles.size || text.length < MAX_HUNG ? paintLines(spans) : paint(spans)),
     );
-    const line = error && this.#mirror.children[error.line - 1];
-    if (line?.firstChild) underline(line);
+    for (const [number, style] of styles) {
+      const line = this.#mirror.children[number - 1];
+      if (line?.firstChild) underline(line, style);
+    }
   }
 }

@@ -1,4 +1,4 @@
-import type { Result } from '../../process/program.js';
+import type { Marks } from '../../process/program.js';
 import type { Syntax } from '../backends/backend.js';
 import { Field } from '../console/field.js';
 import { create } from '../page/dom.js';
@@ -68,8 +68,8 @@ export class CodeBox {
     (this.#editor ?? this.field.textarea).focus();
   }
 
-  mark(error: Result['error']): void {
-    (this.#editor ?? this.field).mark(error);
+  mark(marks: Marks): void {
+    (this.#editor ?? this.field).mark(marks);
   }
 
   /** Goes back to the textarea, since CodeMirror listens to the window for as long as it lives. */

@@ -14,6 +14,15 @@ export const editorTheme = EditorView.theme({
     textDecoration: 'underline wavy var(--red)',
     textUnderlineOffset: '3px',
   },
+  '.cm-lintRange-warning': {
+    background: 'none',
+    paddingBottom: '0',
+    textDecoration: 'underline dotted var(--yellow) 2px',
+    textDecorationSkipInk: 'none',
+    textUnderlineOffset: '3px',
+  },
+  '.cm-diagnostic-warning': { borderLeftColor: 'var(--yellow)' },
+  '.cm-tooltip-lint': { maxWidth: 'min(32em, 90vw)' },
   '.cm-tooltip': {
     border: '1px solid var(--border)',
     borderRadius: '6px',

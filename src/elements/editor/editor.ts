@@ -11,8 +11,9 @@ import { bracketMatching, indentOnInput, indentService, indentUnit } from '@code
 import { linter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
+import type { Located } from '../../language/errors.js';
 import type { Span } from '../../language/syntax/highlight.js';
-import type { Result } from '../../process/program.js';
+import type { Marks } from '../../process/program.js';
 import type { Syntax } from '../backends/backend.js';
 import type { Field } from '../console/field.js';
 import { indentOf } from '../page/dom.js';
@@ -25,7 +26,7 @@ export interface Editor {
   replace(text: string): void;
   focus(): void;
   setSyntax(syntax: Syntax): void;
-  mark(error: Result['error']): void;
+  mark(marks: Marks): void;
   destroy(): void;
 }
 
@@ -78,26 +79,37 @@ function languageSupport(
   ];
 }
 
-/** Marks the word at an error's place, or with no column its whole line. */
-function diagnose(doc: Text, error: Result['error']): Diagnostic[] {
-  if (!error || error.line < 1 || error.line > doc.lines) return [];
-  const line = doc.line(error.line);
-  const { message } = error;
-  if (!error.column)
-    return [
-      { from: line.to - line.text.trimStart().length, to: line.to, severity: 'error', message },
-    ];
-  const offset = [...line.text].slice(0, error.column - 1).join('').length;
+/** Marks the word at a place, or with no column its whole line. */
+function underline(doc: Text, place: Located, severity: Diagnostic['severity']): Diagnostic[] {
+  if (place.line < 1 || place.line > doc.lines) return [];
+  const line = doc.line(place.line);
+  const { message, column } = place;
+  if (!column)
+    return [{ from: line.to - line.text.trimStart().length, to: line.to, severity, message }];
+  const offset = [...line.text].slice(0, column - 1).join('').length;
   const width = /^([\p{L}\p{N}_]+|.|)/u.exec(line.text.slice(offset))![0].length;
   const from = line.from + offset;
   return [
     {
       from: width ? from : Math.max(line.from, from - 1),
       to: from + width,
-      severity: 'error',
+      severity,
       message,
     },
   ];
+}
+
+function diagnose(doc: Text, { error, warnings = [] }: Marks): Diagnostic[] {
+  return [
+    ...(error ? underline(doc, error, 'error') : []),
+    ...warnings.flatMap((warning) => underline(doc, warning, 'warning')),
+  ];
+}
+
+/** What is wrong with code that has not run. */
+async function check(syntax: Syntax, text: string): Promise<Marks> {
+  const error = await syntax.findError?.(text).catch(ignore);
+  return error ? { error } : { warnings: await syntax.findWarnings?.(text).catch(ignore) };
 }
 
 async function suggest(
@@ -127,7 +139,7 @@ function forgetStyleSheet(root: ShadowRoot): void {
 
 /** Puts an editor in the field's place, with its text, its selection and its focus. `click` is in the field's own pixels. */
 export function createEditor(
-  { textarea, node, error }: Field,
+  { textarea, node, marks }: Field,
   syntax: Syntax,
   onEdit: () => void,
   click?: [x: number, y: number],
@@ -138,8 +150,8 @@ export function createEditor(
     selectionDirection === 'backward'
       ? [selectionEnd, selectionStart]
       : [selectionStart, selectionEnd];
-  /** The last run's error, which stands until the next edit. */
-  let runError = error;
+  /** The last run's marks, which stand until the next edit. */
+  let runMarks = marks;
   const language = new Compartment();
   const popups = topLayerPopups();
   const view = new EditorView({
@@ -163,7 +175,12 @@ export function createEditor(
         defaultKeymap: false,
       }),
       linter(async ({ state: { doc } }) =>
-        diagnose(doc, runError ?? (await syntax.findError?.(doc.toString()).catch(ignore))),
+        diagnose(
+          doc,
+          runMarks.error || runMarks.warnings?.length
+            ? runMarks
+            : await check(syntax, doc.toString()),
+        ),
       ),
       keymap.of([
         { key: 'Mod-Enter', run: () => true },
@@ -174,7 +191,7 @@ export function createEditor(
         indentWithTab,
       ]),
       EditorView.updateListener.of(({ docChanged, transactions }) => {
-        if (docChanged) runError = undefined;
+        if (docChanged) runMarks = {};
         if (docChanged && !transactions.some((transaction) => transaction.isUserEvent('set')))
           onEdit();
       }),
@@ -194,9 +211,9 @@ export function createEditor(
     if (at !== null) view.dispatch({ selection: { anchor: at } });
   }
 
-  const mark: Editor['mark'] = (error) =>
-    view.dispatch(setDiagnostics(view.state, diagnose(view.state.doc, (runError = error))));
-  if (error) mark(error);
+  const mark: Editor['mark'] = (next) =>
+    view.dispatch(setDiagnostics(view.state, diagnose(view.state.doc, (runMarks = next))));
+  mark(marks);
 
   return {
     text: () => view.state.doc.toString(),
@@ -211,7 +228,7 @@ export function createEditor(
       const support = languageSupport(syntax, view.state.doc.toString());
       view.dispatch({ effects: language.reconfigure(support) });
       // What the last language found wrong may be right in this one.
-      mark(runError);
+      mark(runMarks);
     },
     mark,
     destroy() {

@@ -15,6 +15,8 @@ export interface Progress {
 
 export interface Form {
   readonly showsCode?: boolean;
+  /** It has code that the reader never sees. */
+  readonly isHidden?: boolean;
   /** The `data-input` element holds the program, not its standard input. */
   readonly inputIsCode?: boolean;
   readonly startsAtLoad?: boolean;
@@ -35,6 +37,7 @@ const SNIPPET: Form = {
 
 /** A hidden program that reads an element of the page. It takes no room until it needs stopping. */
 const WIRED: Form = {
+  isHidden: true,
   startsAtLoad: true,
   isAuthorOnly: () => true,
   showsToolbar: ({ isSlow }) => isSlow,

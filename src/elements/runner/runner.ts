@@ -82,7 +82,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
 
   override clear(): void {
     this.#status = '';
-    this.#source.box.mark(undefined);
+    this.#source.box.mark({});
     this.#wiring?.output?.clear();
     super.clear();
   }
@@ -225,13 +225,18 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
       execute: async (io) => {
         if (text === undefined) this.#refuseLostCode();
         const [path, backend] = await io.load(Promise.all([loading, this.backend.load()]));
-        return backend.run(text ?? this.#code(), io, { name, path });
+        return backend.run(text ?? this.#code(), io, { name, path, isHidden: this.form.isHidden });
       },
       end: (result) => {
         clearTimeout(timer);
         this.#setSlow(false);
-        const { error } = result;
-        this.#source.box.mark(error?.file === name && text === undefined ? error : undefined);
+        const isShown = (mark?: Result['error']): boolean =>
+          mark?.file === name && text === undefined;
+        const { error, warnings } = result;
+        this.#source.box.mark({
+          error: isShown(error) ? error : undefined,
+          warnings: warnings?.filter(isShown),
+        });
         this.#showOutcome(result);
       },
     };

@@ -19,6 +19,10 @@ export const runnerStyles = css`
     text-decoration: underline wavy var(--red);
     text-underline-offset: 3px;
   }
+  .warned {
+    text-decoration: underline dotted var(--yellow) 2px;
+    text-underline-offset: 3px;
+  }
   .toolbar:first-child {
     border-top: 0;
   }

@@ -1,6 +1,5 @@
 /** The text that `help` prints. */
-import { fail } from '../errors.js';
-import { suggest } from '../nearest.js';
+import { fail, UnknownName } from '../errors.js';
 import { scalarText } from '../values/printing.js';
 import { isText, unwrap } from '../values/text.js';
 import { Builtin, Closure, typeOf, type Value } from '../values/values.js';
@@ -21,8 +20,9 @@ export function explain(topic: Value, definitions: ReadonlyMap<string, Definitio
   const name =
     topic instanceof Closure ? topic.prototype.name : topic instanceof Builtin ? topic.name : topic;
   if (!isText(name)) fail(`argument to \`help\` must be FN or STRING, got ${typeOf(topic)}`);
-  const { signature, help } =
-    definitions.get(unwrap(name)) ??
-    fail(`no built-in is named ${unwrap(name)}`, suggest(unwrap(name), definitions.keys()));
-  return `${signature}\n  ${help}`;
+  const word = unwrap(name);
+  const definition = definitions.get(word);
+  if (!definition)
+    throw new UnknownName(`no built-in is named ${word}`, word, [...definitions.keys()]);
+  return `${definition.signature}\n  ${definition.help}`;
 }

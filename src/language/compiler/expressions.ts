@@ -71,6 +71,7 @@ export function expression(out: Emitter, node: ast.Expression, a: number): void 
     case 'assign':
       if (node.kind === 'for') loop(out, node);
       else assignment(out, node);
+      out.unit.isSuspect ||= node.kind === 'assign';
       out.move(at, a, out.constant(null));
   }
   out.top = top;

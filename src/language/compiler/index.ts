@@ -5,6 +5,7 @@
  */
 import { SimiaError } from '../errors.js';
 import { PATTERNS } from '../patterns/part.js';
+import type { Block } from '../syntax/ast.js';
 import { parse } from '../syntax/parser.js';
 import type { Source } from '../syntax/source.js';
 import { Closure } from '../values/values.js';
@@ -20,6 +21,8 @@ export interface Script {
   readonly main: Closure;
   /** False when it is empty or ends in a `let`. */
   readonly hasValue: boolean;
+  /** The tree, if something in it could earn a warning. */
+  readonly suspect?: Block;
 }
 
 /** A step is a token or a top-level statement, and yields its offset; or it yields a download to wait for. */
@@ -43,6 +46,7 @@ export function* compile(
     const unit = { source, globals, strict, expression, ...resolve([]) };
     const out = new Emitter(unit, prototype);
     let done = 0;
+    let suspect: Block | undefined;
     do {
       // Top-level statements share only globals, so each is resolved by itself.
       const part = program.slice(done, ++done);
@@ -51,11 +55,13 @@ export function* compile(
       const start = out.here;
       block(out, 0, part, done < program.length ? 'discard' : 'return');
       markMoves(prototype.code, start, globals);
+      if (unit.isSuspect) suspect = program;
     } while (done < program.length);
     prototype.link();
     return {
       main: new Closure(prototype, []),
       hasValue: (written.at(-1)?.kind ?? 'let') !== 'let',
+      suspect,
     };
   } catch (error) {
     // The engine's own stack can run out first, where every level holds many operators.

@@ -49,6 +49,8 @@ export class Scope {
 export interface Resolution {
   readonly references: Map<ast.Name, Reference>;
   readonly scopes: Map<ast.Block, Scope>;
+  /** Something here could earn a warning. The compiler sets it too. */
+  isSuspect: boolean;
 }
 
 export function resolve(program: ast.Block): Resolution {
@@ -57,6 +59,7 @@ export function resolve(program: ast.Block): Resolution {
   let scope: Scope | undefined;
   let owner: ast.Fn | undefined;
   let inOperand = false;
+  let isSuspect = false;
 
   function declare({ name, mutable }: ast.Declaration, ready = true): void {
     const variable = scope?.variables.get(name);
@@ -125,6 +128,7 @@ export function resolve(program: ast.Block): Resolution {
         const { root, steps } = indexPath(node.target);
         const variable = root.kind === 'name' ? refer(root, true) : void operands([root]);
         if (variable && inOperand) variable.volatile = true;
+        if (variable && steps.length) isSuspect = true;
         operands([...steps.map((step) => step.key), node.value]);
         break;
       }
@@ -143,6 +147,7 @@ export function resolve(program: ast.Block): Resolution {
         if (node.otherwise) block(node.otherwise);
         break;
       case 'for':
+        if (node.isAmbiguous) isSuspect = true;
         if (node.head) visit(node.head);
         block(node.body, node.variables);
         break;
@@ -152,12 +157,15 @@ export function resolve(program: ast.Block): Resolution {
         break;
       }
       case 'call':
+        if ((node.callee as ast.Name).name === 'each') isSuspect = true;
         operands([node.callee, ...node.args]);
         break;
       case 'index':
         operands([node.subject, node.key]);
         break;
       case 'pair':
+        if (node.key.kind === 'name' && node.key.name === (node.value as ast.Name).name)
+          isSuspect = true;
         operands([node.key, node.value]);
         break;
       case 'hash':
@@ -176,5 +184,5 @@ export function resolve(program: ast.Block): Resolution {
   }
 
   program.forEach(visit);
-  return { references, scopes };
+  return { references, scopes, isSuspect };
 }

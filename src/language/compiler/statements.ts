@@ -1,4 +1,5 @@
 /** Code for blocks, control flow and functions. */
+import { HAS_EFFECT } from '../diagnostics/effects.js';
 import { SimiaError } from '../errors.js';
 import type * as ast from '../syntax/ast.js';
 import { Op, Prototype } from '../vm/bytecode.js';
@@ -83,6 +84,10 @@ function statement(
       deliverNil(out, at, to);
       break;
     default:
+      if (to === 'discard' && node.kind === 'call' && node.callee.kind === 'name') {
+        const { name } = node.callee;
+        out.unit.isSuspect ||= !HAS_EFFECT.test(name) && !!out.unit.globals.library.get(name);
+      }
       if (to === 'return') out.emit(Op.Return, at, { b: operand(out, node) });
       else out.expression(node, to === 'discard' ? out.reserve() : to);
   }

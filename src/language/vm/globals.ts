@@ -1,5 +1,4 @@
-import { fail } from '../errors.js';
-import { suggest } from '../nearest.js';
+import { fail, UnknownName } from '../errors.js';
 import type { Key } from '../values/hash.js';
 import { Binding, Cell, type Value } from '../values/values.js';
 
@@ -30,11 +29,8 @@ export class Global extends Cell {
   }
 
   failRead(nearby: string[] = []): never {
-    const hint =
-      this.name === 'null'
-        ? 'Did you mean `nil`?'
-        : suggest(this.name, [...nearby, ...this.owner.names()]);
-    fail(`${this.name} not defined`, hint);
+    const { name, owner } = this;
+    throw new UnknownName(`${name} not defined`, name, [...nearby, ...owner.names()]);
   }
 
   failWrite(): never {

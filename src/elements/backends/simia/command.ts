@@ -3,15 +3,16 @@ import { runScript, simiaCommand, USAGE, type CommandHost } from '../../../engin
 import type { Loader } from '../../../engine/options.js';
 import type { Session } from '../../../engine/session.js';
 import type { ShellIo } from '../../../shell/index.js';
-import type { BackendConfig } from '../backend.js';
+import type { BackendConfig, RunIo } from '../backend.js';
 import { nativeModules } from './loader.js';
 import { runSetup } from './setup.js';
+import { warnAuthor } from './warnings.js';
 
 /** Runs the script that a `data-command` child holds, or else the `simia` command itself. */
 export function runCommand(
   config: () => BackendConfig,
   session: Session,
-  io: ShellIo,
+  io: RunIo & ShellIo,
 ): Promise<number> {
   const { strict, jit, timeout, exports, permissions, command } = config();
   const { context } = io;
@@ -23,7 +24,8 @@ export function runCommand(
       context.path(specifier, from.startsWith('/') ? context.path('..', from) : folder),
     load: (path) => context.files.read(path),
   };
-  const options = { strict, jit, timeout, exports, loader };
+  const onWarning = command ? warnAuthor : (text: string) => io.notify(text, 'detail');
+  const options = { strict, jit, timeout, exports, loader, onWarning, hasForeign: permissions.js };
   const prepare: CommandHost['prepare'] = async (fresh, given) =>
     (await runSetup(config, fresh, given))?.exitCode;
   if (!command) return simiaCommand({ options, usage: USAGE, session, prepare })(io);

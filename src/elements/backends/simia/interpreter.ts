@@ -5,6 +5,7 @@ import type { Result } from '../../../process/program.js';
 import type { Backend, BackendConfig, RunIo, SourceFile } from '../backend.js';
 import { sessionFor, type SharedSession } from './sessions.js';
 import { resetSession, runSetup } from './setup.js';
+import { warnAuthor } from './warnings.js';
 
 const ONLY_A_COMMENT = `The program is only a comment: all of it is on one line, after //.
 If it had more lines, an HTML minifier joined them. Put the code in a <pre>, which minifiers leave alone.
@@ -25,6 +26,8 @@ export function createBackend(config: () => BackendConfig): Backend {
       timeout,
       exports,
       loader: async () => (await import('./loader.js')).pageLoader(() => shared.files, permissions),
+      hasForeign: permissions.js,
+      onWarning: file?.isHidden ? warnAuthor : (text) => io.notify(text, 'detail'),
       onLinger: io.keepAlive,
     };
     return shared.takeTurn(config, io.signal, async () => {
@@ -50,5 +53,7 @@ export function createBackend(config: () => BackendConfig): Backend {
     reset,
     complete: (before) => current().session.complete(before),
     findError: syntaxError,
+    findWarnings: (source) =>
+      current().session.check(source, config().setup, config().permissions.js),
   };
 }

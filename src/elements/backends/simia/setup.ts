@@ -2,6 +2,7 @@ import type { Options } from '../../../engine/options.js';
 import type { Session } from '../../../engine/session.js';
 import { abortable, type Result } from '../../../process/program.js';
 import type { BackendConfig } from '../backend.js';
+import { warnAuthor } from './warnings.js';
 
 /** The elements whose set-up code a session has run. */
 const done = new WeakMap<Session, WeakSet<() => BackendConfig>>();
@@ -20,7 +21,12 @@ export async function runSetup(
     scripts.unshift(await abortable(downloadSource(setupUrl), options.signal!));
   }
   for (const { text, path } of scripts) {
-    const result = await session.run(text, { ...options, name: path ? setupUrl : 'setup', path });
+    const result = await session.run(text, {
+      ...options,
+      name: path ? setupUrl : 'setup',
+      path,
+      onWarning: warnAuthor,
+    });
     if (!result.ok) return result;
   }
   done.set(session, (done.get(session) ?? new WeakSet()).add(config));

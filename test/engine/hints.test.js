@@ -1,0 +1,114 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Session } from '../../build/engine/index.js';
+
+/** The line under an error's caret, or '' if there is none. */
+function hintOf(source) {
+  const { error, stderr } = new Session().runSync(source);
+  assert.ok(error, 'the program must fail');
+  return /\^\n {2}(?!in \S+, called at)(.*)/.exec(stderr)?.[1] ?? '';
+}
+
+/** Each hint, the programs that get it, and failing programs that are like them but must not. */
+const HINTS = [
+  [
+    /only `for`/,
+    [
+      'while true { }',
+      'let i = 0\nwhile (i < 3) {\n  i += 1; log(i)\n}',
+      'while (1) { let a = 1 }',
+    ],
+    ['log("while" 1)', 'let while = 1\nlog(1 2)', '// while\nlet = 1', 'let while = [1 2]'],
+  ],
+  [
+    /start with `fn`/,
+    [
+      'function f(a) { return a }',
+      'def f(a):\n  a',
+      'let f = function(a) { return a }',
+      'func f() {}',
+    ],
+    ['fn func(a) { let = 1 }', 'let def = fn(a) { a }\nif def(1) { let = 1 }'],
+  ],
+  [/fence needs/, ['1\n```'], ['`a`']],
+  [/with `let`/, ['const a = 1', 'var a = 1'], ['constant', 'fail("const not defined")']],
+  [
+    /&&, \|\| and !/,
+    ['true and false', 'if true or false { 1 }', 'if not true { 1 }', 'log(1 and 2)'],
+    ['let or = 1; log( or , 2 3)', 'log(" and " 1)'],
+  ],
+  [
+    /no \+\+ or --/,
+    ['let i = 0; i++', 'let i = 0; i--; i', 'let i = 0; ++i'],
+    ['1 + + 2', '2--1 + )'],
+  ],
+  [
+    /no methods/,
+    ['"abc".length', '[1].map(len)', '(0..3).size'],
+    ['let a = [1]; a[1.0]', 'let h = {"a": [1]}; h.a["b"]', 'nil.x'],
+  ],
+  [/must be INTEGER, got FLOAT/, ['let a = [1]; a[1.0]'], []],
+  [
+    /in quotes/,
+    ['{name: "A"}', '{"a": 1,\n  name: 2}'],
+    ['{"a": name, "b": 1}', 'let k = 1; {k: v}'],
+  ],
+  [
+    /if c \{ a \} else \{ b \}/,
+    ['true ? 1 : 2', 'log(1 < 2\n  ? f(1, 2)\n  : 3)'],
+    ['a?.b', 'a ?? b', '{"a": b?, "c": 1}', 'ready?'],
+  ],
+  [
+    /with no arrow/,
+    [
+      'map([1], x => x)',
+      'let f = x => x',
+      'reduce([1], 0, (a, b) => a + b)',
+      'let f = () => 1',
+      '(x) => x',
+    ],
+    ['{"a" => 1}', '1 => 2', '(1, 2)', 'match 1 { (a, b) => 1 }'],
+  ],
+  [
+    /`try` takes a function/,
+    [
+      'try { log(1) }',
+      'try {\n  let a = 1\n} catch (e) { }',
+      'let r = try { 1 / 0 }',
+      'try { } catch (e) { }',
+    ],
+    ['try(fn() { let = 1 })', 'if try { let = 1 }'],
+  ],
+  [
+    /h\[k\] = get\(h, k, 0\) \+ …/,
+    ['let h = {}; let k = "a"; h[k] += 1', 'let a = [{}]; a[0]["n"] += 1'],
+    ['let h = nil; h += 1', 'let h = {}; h["k"] + 1', 'let h = {"k": 1}; h["k"] += nil'],
+  ],
+  [/seen\["all"\] = get\(seen, "all", \[\]\) \+/, ['let seen = {}; seen.all += [1]'], []],
+  [
+    /takes a key, not a comparison/,
+    ['sort([2, 1], fn(a, b) { a - b })', 'fn by(a, b) { a - b }\n[2, 1] |> sort(by)'],
+    [
+      'fn sort(a, b) { a }; sort([1, 2])',
+      'map([1], fn(a, b) { a })',
+      'sort([1], fn(a) { pow(a) })',
+    ],
+  ],
+  [/Did you mean `len`/, ['lne([])', 'Len([])', 'help("lne")'], ['ten']],
+  [/Did you mean `filter`/, ['filtar([], len)'], []],
+  [/Did you mean `nil`/, ['null'], []],
+  [/Did you mean/, [], ['pot', 'set(1)', 'sub(1)', 'list']],
+];
+
+for (const [hint, given, withheld] of HINTS) {
+  for (const source of given)
+    test(`${JSON.stringify(source)} is told ${hint}`, () => assert.match(hintOf(source), hint));
+  for (const source of withheld)
+    test(`${JSON.stringify(source)} is not told ${hint}`, () =>
+      assert.doesNotMatch(hintOf(source), hint));
+}
+
+test('a hint is found far into a long source, and on a long line', () => {
+  assert.match(hintOf('1\n'.repeat(20_000) + '"a".length'), /no methods/);
+  assert.match(hintOf('1; '.repeat(20_000) + '"a".length'), /no methods/);
+});
