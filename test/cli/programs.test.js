@@ -18,6 +18,17 @@ test('the calculator', () => {
   assert.deepEqual(lines('calculator', ['8 - 2 - 1.5']), ['8 - 2 - 1.5 = 4.5']);
 });
 
+test('the Lisp', () => {
+  assert.deepEqual(
+    lines('lisp', []).map((line) => line.split(' = ')[1]),
+    ['[6, 42]', '3628800', 'error: y has no value'],
+  );
+  assert.deepEqual(lines('lisp', ['(+ 1', '1 2']), [
+    '(+ 1 = error: a ) is missing',
+    '1 2 = error: unexpected 2',
+  ]);
+});
+
 test('in the game of life, a glider moves one cell in four generations', () => {
   assert.deepEqual(lines('life', ['4', '0']).slice(-11, -5), [
     'generation 4, population 8',

@@ -20,6 +20,13 @@ const extreme =
     return others.length ? [out.numberTests(args), `(t=${first},${steps})`] : undefined;
   };
 
+const hasLength =
+  (relation: string): Inline =>
+  (out, [value, length]) => [
+    [is(out.raw(value), 'List')],
+    `${out.raw(value)}.length${relation}${out.raw(length)}`,
+  ];
+
 /**
  * The commonest case of the built-ins that inner loops lean on. Written out, it keeps its own record
  * of the kinds of value that it sees. A built-in that is not here is merely a few nanoseconds slower.
@@ -31,6 +38,14 @@ const INLINE: Partial<Record<string, Inline>> = {
   len(out, [value]) {
     const name = out.raw(value);
     return [[`(${is(name, 'List')}||typeof ${name}=='string')`], `${name}.length`];
+  },
+  // The tests of patterns.
+  has_length: hasLength('==='),
+  has_at_least: hasLength('>='),
+  has_members: (out, [value]) => [[is(out.raw(value), 'Hash')], 'true'],
+  within(out, args) {
+    const [value, low, high] = args.map((arg) => out.raw(arg));
+    return [out.numberTests(args), `${value}>=${low}&&${value}<${high}`];
   },
   // Numbers and short strings can pass no limit.
   interpolate(out, args) {

@@ -43,11 +43,10 @@ function body(out: Writer, start: number, end: number, isLoop: boolean): string 
 
 /** The test for whether a function must leave as it starts. */
 function entryTest(code: readonly Instruction[]): string {
-  const has = (wanted: Op): boolean => code.some(({ op }) => op === wanted);
-  // A short function that calls nothing can run on its caller's fuel.
-  if (code.length <= 16 && !has(Op.Call)) return 'depth<0';
+  // A short function that calls only intrinsics can run on its caller's fuel.
+  if (code.length <= 40 && !code.some(({ op, b }) => op === Op.Call && b >= 0)) return 'depth<0';
   // In one with a loop, the fuel seldom runs out just here, and a rare call would undo the engine's optimising.
-  return `depth<0||(fiber.fuel-=${code.length})<0${has(Op.Loop) ? '' : '&&mustPause(fiber)'}`;
+  return `depth<0||(fiber.fuel-=${code.length})<0${code.some(({ op }) => op === Op.Loop) ? '' : '&&mustPause(fiber)'}`;
 }
 
 /** Undefined for code that is too large. Throws if the page forbids `new Function`. */
