@@ -183,7 +183,7 @@ test('with data-eval, a session shares its interpreter, and other snippets start
   assert.equal(await values('#a', '#a', '#b', '#b'), '11\n12\n11\n11\n');
   await page.click(REPL);
   for (const line of ['return [', 'n]', 'throw new Error("no")']) await enter(page, line);
-  await shows(page, REPL, /\n12\n>> throw.*\nno\n$/);
+  await shows(page, REPL, /\n\[12\]\n>> throw.*\nno\n$/);
   assert.deepEqual(await run(page, '#a'), {
     ok: true,
     value: '13',

@@ -59,16 +59,18 @@ function filesOf(files: FileSystem, cwd: string, changed: () => void): LanguageF
   };
 }
 
+/** An array or a plain object as JSON, which says more than its `toString` does. */
+function show(value: unknown): string {
+  try {
+    const isData = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+    return isData ? JSON.stringify(value) : String(value);
+  } catch {
+    return String(value);
+  }
+}
+
 /** Interpreters made for Node or by Emscripten print with `console.log`. */
 function redirectConsole({ stdout, stderr }: LanguageIo): void {
-  const show = (value: unknown): string => {
-    try {
-      const isData = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-      return isData ? JSON.stringify(value) : String(value);
-    } catch {
-      return String(value);
-    }
-  };
   const to = (output: Output) => {
     return (...values: unknown[]): void => void output.write(values.map(show).join(' ') + '\n');
   };
@@ -116,7 +118,8 @@ export async function runScript(
     if (evaluator === undefined) return Number(await main(io)) || 0;
     return await evaluateEntries(channel, async (entry) => {
       try {
-        return await main(entry, io);
+        const value = await main(entry, io);
+        return value instanceof Error ? value : show(value ?? '');
       } catch (error) {
         // After a trap, an interpreter's own memory cannot be trusted.
         if (error instanceof WebAssembly.RuntimeError) throw error;
