@@ -12,6 +12,9 @@ export type Key = string | Int | boolean;
 export const MAX_RECORD = 32;
 const MAX_GROWN_RECORD = 8;
 
+/** What `find` gives for a key whose slot in the index is a hole, or another version's. */
+const STALE = -2;
+
 /** What a large hash has besides its keys and values. Each version has its own. */
 class Table {
   constructor(
@@ -86,7 +89,7 @@ export class Hash {
   set(key: Key, value: Value): this {
     if (this.table?.revision) this.prepare();
     const slot = this.find(key);
-    if (slot < 0) this.add(key, value);
+    if (slot < 0) this.add(key, value, slot === STALE);
     else this.overwrite(slot, value);
     chargeBytes(32);
     return this;
@@ -118,7 +121,7 @@ export class Hash {
     } else if (this.table.revision?.next !== undefined) this.restore();
     const { index, used } = this.table!;
     const slot = index.get(key);
-    return slot !== undefined && slot < used && this.slots[slot] !== undefined ? slot : -1;
+    return slot === undefined ? -1 : slot < used && this.slots[slot] !== undefined ? slot : STALE;
   }
 
   private overwrite(slot: number, value: Value | undefined): void {
@@ -127,7 +130,7 @@ export class Hash {
     else this.slots[slot] = value;
   }
 
-  private add(key: Key, value: Value): void {
+  private add(key: Key, value: Value, hasPlace: boolean): void {
     checkSize(this.length + 1, 'hash');
     if (!this.table && this.length >= MAX_GROWN_RECORD) this.detach();
     const { keys, slots, table } = this;
@@ -150,10 +153,10 @@ export class Hash {
         .change(slots, slot, value);
       return;
     }
-    // The index may have a slot for the key that is a hole here, and that another version needs.
-    if (revision && index.get(key) !== undefined)
-      table.revision = revision.change(index, key, slot);
-    else index.add(key, slot);
+    // Another version may need the key's old place.
+    if (!hasPlace) index.add(key, slot);
+    else if (revision) table.revision = revision.change(index, key, slot);
+    else index.swap(key, slot);
     keys.push(key);
     slots.push(value);
   }

@@ -38,7 +38,7 @@ export class KeyIndex {
     return place < 0 ? undefined : place;
   }
 
-  /** Sets a key's place, for good. */
+  /** Sets the place of a key that has none. */
   add(key: Key, place: number): void {
     const counted = this.#counted;
     chargeBytes(32);
@@ -59,10 +59,12 @@ export class KeyIndex {
   swap(key: Key, place: number | undefined): number | undefined {
     if (this.#pending) this.#catchUp(Infinity);
     const previous = this.#find(key);
-    if (place !== undefined) this.add(key, place);
-    else if (previous !== undefined) {
+    if (place !== undefined) {
+      if (previous !== undefined && this.#shards) this.#map.delete(key);
+      this.add(key, place);
+    } else if (previous !== undefined) {
       if (this.#isCounted(key)) this.#counted[key] = undefined;
-      this.#mapFor(key).delete(key);
+      if (!this.#map.delete(key)) this.#mapFor(key).delete(key);
     }
     return previous;
   }
@@ -86,7 +88,7 @@ export class KeyIndex {
   }
 
   #mapFor(key: Key): Map<Key, number> {
-    return !this.#shards || this.#map.has(key) ? this.#map : this.#shards[shardOf(key)];
+    return this.#shards?.[shardOf(key)] ?? this.#map;
   }
 
   #isCounted(key: Key): key is number {
