@@ -49,9 +49,9 @@ describe('the editor, in a declared language', () => {
   it('marks the whole line of an error that has no column', async () => {
     const box = await boxOf('python', 'if a:\n    b(1)\nc');
     const error = { message: 'NameError', file: 'main.py', column: 0 };
-    for (const line of [0, 4, 99]) box.mark({ ...error, line });
+    for (const line of [0, 4, 99]) box.mark({ error: { ...error, line } });
     expect(texts(box, '.marked')).to.equal('');
-    box.mark({ ...error, line: 2 });
+    box.mark({ error: { ...error, line: 2 } });
     expect(texts(box, '.marked')).to.equal('b(1)\n');
     await openEditor(box);
     expect(texts(box, '.cm-lintRange-error').replaceAll('|', '')).to.equal('b(1)');

@@ -7,6 +7,7 @@ import { compile } from '../../build/language/compiler/index.js';
 import { checkText } from '../../build/language/diagnostics/index.js';
 import { HAS_EFFECT } from '../../build/language/diagnostics/effects.js';
 import { SimiaError } from '../../build/language/errors.js';
+import { MAX_NESTING } from '../../build/language/limits.js';
 import { Source } from '../../build/language/syntax/source.js';
 import { atOnce } from '../../build/language/syntax/steps.js';
 import { Globals } from '../../build/language/vm/globals.js';
@@ -146,6 +147,22 @@ test("a module's warning names its file, once, and a run has at most ten", async
   assert.equal((await session.run('import "lib.simia"')).warnings, undefined);
   const many = await session.run('len([]);'.repeat(50) + 'import "other.simia"');
   assert.equal(many.warnings.length, 10);
+});
+
+test('the deepest and the longest programs are analysed', async () => {
+  const nest = (open, close, times) => open.repeat(times) + '1' + close.repeat(times);
+  const half = MAX_NESTING / 2 - 2;
+  for (const code of [
+    nest('if 1 { ', ' }', MAX_NESTING - 2),
+    nest('for i in 0..1 { ', ' }', MAX_NESTING - 2),
+    nest('[0 || 1 && 1 == 1 + 1 * len(', ' |> str)]', Math.floor(half / 2)),
+    `map([], fn(x) { ${nest('fn() { ', ' }()', half)} })`,
+    '1 + '.repeat(50_000) + '1',
+  ]) {
+    const { stderr, warnings } = await new Session().run(`len([]); ${code}; 1`);
+    assert.equal(stderr, '');
+    assert.equal(warnings[0].column, 1);
+  }
 });
 
 test('every built-in for input and output is known to have an effect', () => {

@@ -26,7 +26,8 @@ export function findSlips(root: Node, use: Use, { text, warn, signatureOf }: Sli
       callee,
       (node) =>
         node.kind === 'assign' ||
-        (node.kind === 'call' && (!isPure(node.callee) || callbacksOf(node).length > 0)),
+        (node.kind === 'call' &&
+          (node.callee.kind === 'fn' || !isPure(node.callee) || callbacksOf(node).length > 0)),
     );
   }
 
