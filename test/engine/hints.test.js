@@ -12,6 +12,49 @@ function hintOf(source) {
 /** Each hint, the programs that get it, and failing programs that are like them but must not. */
 const HINTS = [
   [
+    /simia has `match`/,
+    [
+      'match 1 { 1: print("a") }',
+      'match 1 { case 1: 2 }',
+      'switch (1) { case 1: 2 }',
+      'switch 1 { 1 => 3 }',
+      'match 1 { 1 -> 2 }',
+      'match 1 { 1 => 2, else => 3 }',
+      'match 1 { 1, 2 => 3 }',
+      'match 1:\n  case 1: 2',
+    ],
+    ['let match = 1; if match { 1 + }', 'match + 1'],
+  ],
+  [/Part arms/, ['match 1 { 1 => "a" 2 => "b" }', 'match 1 { 1 => log(1); 2 }'], ['if 1 { 2 3 )']],
+  [
+    /no tuples/,
+    [
+      'let (a, b) = [1, 2]',
+      'let a, b = [1, 2]',
+      'a, b = b, a',
+      '(1, 2)',
+      'fn f() { return 1, 2 }',
+      'match (1, 2) { _ => 0 }',
+    ],
+    ['log(1,, 2)', 'let = 1'],
+  ],
+  [/A slice has both/, ['xs[1:3]', 'xs[:-1]', 'xs[1..]', 'xs[..2]', '"ab"[1:]'], ['[1:3]']],
+  [/its own brackets/, ['g[1, 2]'], ['[1 2]']],
+  [
+    /The rest of an array/,
+    ['let [a, *r] = []', 'let [a, ..r] = []', 'let [a, ...] = []'],
+    ['[1 * ]'],
+  ],
+  [/no defaults/, ['let {a = 1} = {}', 'fn f(a, b = 2) { a }'], ['{1 = 2}']],
+  [/pow\(a, b\)/, ['2 ** 3', 'let a = 2; a **= 3', '2.0 ^ 2'], ['2 * * 3']],
+  [/repeat\(x, n\)/, ['[0] * 3', '"-" * 3'], ['nil * 3']],
+  [/do not chain/, ['0 <= 1 < 3'], ['nil < 3']],
+  [/use ~/, ['!5 & 3'], ['true & false']],
+  [/import "math"/, ['math.sqrt(4)', 'Math.PI', 'gcd(4, 6)', 'ln(1)', 'import math'], ['mat']],
+  [/math\.ln/, ['import "math"; math.log(2)'], ['import "math"; math.log3(2)']],
+  [/is a built-in/, ['import "math"; math.random()'], ['import "math"; math.nothing']],
+  [/fn\(\[a, b\]\)/, ['map([[1, 2]], fn(a, b) { a })'], ['map([1])']],
+  [
     /only `for`/,
     [
       'while true { }',

@@ -27,7 +27,7 @@ const WARNED = [
   ['let a = []; for i in 0..3 { if i { ‸append(a, i) } }', /a = append/],
   ['‸map([1], fn(x) { abs(x) * 2 }); 1', /let result = map/],
   ['‸sort(["a"], len); 1', /`sort` changes nothing/],
-  ['let a = [1]; ‸pop(a); a', /let \[others, item\] = pop\(a\)/],
+  ['let a = [1]; ‸pop(a); a', /let item = nil; \[a, item\] = pop\(a\)/],
   ['let h = {}; ‸put(h, "k", 1); h', /h = put\(h, …\)/],
   ['let a = []; each([1], fn(x) { ‸push(a, x) }); a', /a = push/],
   ['let points = [{"x": 1}]; for p in points { ‸p.x += 1 }', /`p` is a copy.*for i, p in/],

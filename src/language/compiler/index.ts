@@ -46,7 +46,7 @@ export function* compile(
     const unit = { source, globals, strict, expression, ...resolve([]) };
     const out = new Emitter(unit, prototype);
     let done = 0;
-    let suspect: Block | undefined;
+    let suspect = hasPatterns ? program : undefined;
     do {
       // Top-level statements share only globals, so each is resolved by itself.
       const part = program.slice(done, ++done);

@@ -147,7 +147,6 @@ export function resolve(program: ast.Block): Resolution {
         if (node.otherwise) block(node.otherwise);
         break;
       case 'for':
-        if (node.isAmbiguous) isSuspect = true;
         if (node.head) visit(node.head);
         block(node.body, node.variables);
         break;

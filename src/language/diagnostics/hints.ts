@@ -1,6 +1,7 @@
 /** A hint is chosen by the kind of error, the types that it names, and the tokens at its place. */
 import { UnknownName, type SimiaError } from '../errors.js';
 import { suggest } from '../nearest.js';
+import { nameHabit, syntaxHabit, valueHabit } from './habits.js';
 import { Surroundings } from './surroundings.js';
 
 const LOOP = 'simia has only `for`: for condition { … }';
@@ -33,7 +34,10 @@ function unknownName({ word, candidates }: UnknownName, near: Surroundings): Hin
   const isWritten = near.text(0) === word;
   if (isWritten && near.text(1) === ':' && ['{', ','].includes(near.text(-1)))
     return 'If it is meant as a key, put it in quotes.';
-  return (isWritten ? FOREIGN_WORDS.get(word) : undefined) ?? suggest(word, candidates);
+  return (
+    (isWritten ? (FOREIGN_WORDS.get(word) ?? nameHabit(word, near)) : undefined) ??
+    suggest(word, candidates)
+  );
 }
 
 function strayCharacter(near: Surroundings): Hint {
@@ -47,7 +51,7 @@ function strayCharacter(near: Surroundings): Hint {
 
 /** Whether the error is at the arrow of `x => …`, or in the parameters of `(a, b) => …`. */
 function isArrowFunction(near: Surroundings): boolean {
-  if (near.heads()[1].includes('match')) return false;
+  if (near.heads()[1].some((word) => word === 'match' || word === 'switch')) return false;
   if (near.text(0) === '=>') return near.isName(-1) || near.text(-1) === ')';
   const opener = near.opener(0);
   if (opener === undefined || near.text(opener) !== '(') return false;
@@ -111,7 +115,9 @@ export function hintFor(error: SimiaError): Hint {
   if (message.startsWith('unexpected character')) return strayCharacter(near);
   // A program's own `fail` may say anything.
   if (near.text(0) === 'fail' || near.text(0) === 'assert') return undefined;
-  if (message.startsWith('expected ')) return unexpectedToken(near);
+  if (message.startsWith('expected ')) return unexpectedToken(near) ?? syntaxHabit(near, message);
+  const habit = valueHabit(near, message);
+  if (habit) return habit;
   if (message === 'wrong number of arguments. got=1, want=2') return comparator(near);
   if (/^index operator not supported: (ARRAY|STRING|RANGE)$/.test(message) && near.text(-1) === '.')
     return 'There are no methods: write len(x), or x |> map(f).';

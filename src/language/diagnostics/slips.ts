@@ -51,7 +51,7 @@ export function findSlips(root: Node, use: Use, { text, warn, signatureOf }: Sli
     const x = subject ?? 'x';
     const rest = args.length > 1 ? ', …' : '';
     let fix = `Keep it: let result = ${name}(…)`;
-    if (isPlace && name === 'pop') fix = `Keep it: let [others, item] = pop(${x})`;
+    if (isPlace && name === 'pop') fix = `Assign it: let item = nil; [${x}, item] = pop(${x})`;
     else if (isPlace && UPDATES.test(name)) fix = `Assign it: ${x} = ${name}(${x}${rest})`;
     warn(call.at, `\`${name}\` changes nothing, and its result is thrown away. ${fix}`);
   }
@@ -75,6 +75,15 @@ export function findSlips(root: Node, use: Use, { text, warn, signatureOf }: Sli
     );
   }
 
+  function catchAll({ at, name }: ast.Name): void {
+    const fix =
+      name === '_' ? 'Put it last.' : `To compare with a variable, write: n if n == ${name}`;
+    warn(
+      at,
+      `\`${name}\` here is a new name that fits every value, so no later arm can run. ${fix}`,
+    );
+  }
+
   function block(body: ast.Block, last: Use): void {
     body.forEach((node, i) => visit(node, i < body.length - 1 ? 'discarded' : last));
   }
@@ -89,6 +98,7 @@ export function findSlips(root: Node, use: Use, { text, warn, signatureOf }: Sli
       case 'require':
         return visit(node.value, 'condition');
       case 'if':
+        if (node.catchAll) catchAll(node.catchAll);
         for (const { condition, body } of node.branches) {
           visit(condition, 'condition');
           block(body, passedOn);

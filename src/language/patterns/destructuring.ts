@@ -143,7 +143,7 @@ export class Destructuring {
       if (mayBeNil)
         this.#require(
           isThere,
-          `This needs ${written.kind === 'literal' ? `the key ${written.value}` : 'a key that is missing'}.`,
+          `This needs ${written.kind === 'literal' ? `the key ${written.value}` : 'the key that this gives. A key that is a word goes in quotes'}.`,
         );
       this.take(pattern, part);
     }
@@ -153,10 +153,17 @@ export class Destructuring {
   #test(pattern: ast.Expression, value: Access): ast.Expression {
     if (pattern.kind === 'literal') return binary(value(), '==', pattern);
     if (!isRange(pattern)) {
-      const hint = 'A pattern is a name, a literal, a range, or an array or hash of patterns.';
+      const hint =
+        'A pattern is a name, a literal, a range, an array or a hash. For alternatives write 1 | 2, and for any other test: n if n > 2';
       this.#context.fail('this cannot be part of a pattern', pattern.at, hint);
     }
     const { at, left, right } = pattern;
+    if ([left, right].some((end) => end.kind === 'literal' && typeof end.value !== 'bigint'))
+      this.#context.fail(
+        'a range is of integers',
+        at,
+        'For other values, write: x if x >= low && x < high',
+      );
     if (isSmallInteger(left) && isSmallInteger(right) && left.value <= right.value)
       return call(at, intrinsics.WITHIN, value(), left, right);
     return binary(value(), 'in', this.#context.expression(pattern));
@@ -185,7 +192,11 @@ export class Destructuring {
       }
       const names = new Set(targets.map(([target]) => target.name));
       if (names.size !== holders.size || [...names].some((each) => !holders.has(each)))
-        this.#context.fail('every alternative of a pattern must have the same names', pattern.at);
+        this.#context.fail(
+          'every alternative of a pattern must have the same names',
+          pattern.at,
+          'A name in a pattern is a new one. To compare with variables, write: n if n in [a, b]',
+        );
       const handing = targets.map(([target, access]) =>
         assign(holders.get(target.name)!() as ast.Name, access()),
       );

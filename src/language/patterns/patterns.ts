@@ -224,7 +224,13 @@ class Lowering implements Context {
       bodies.push(tests.concat(guard || !block.length ? firstOf(at, [block]) : block));
       this.#scope = outer;
     }
-    return firstOf(at, [[start, firstOf(at, bodies, [call(at, NO_ARM, { ...hidden })])]]);
+    const catchAll = arms
+      .slice(0, -1)
+      .find(({ pattern, guard }) => pattern.kind === 'name' && !guard)?.pattern as
+      ast.Name | undefined;
+    return firstOf(at, [
+      [start, { ...firstOf(at, bodies, [call(at, NO_ARM, { ...hidden })]), catchAll }],
+    ]);
   }
 
   #textOf({ at }: ast.Expression): string {

@@ -64,6 +64,8 @@ export interface Fn extends Node<'fn'> {
 export interface If extends Node<'if'> {
   readonly branches: readonly { readonly condition: Expression; readonly body: Block }[];
   readonly otherwise?: Block;
+  /** If it was a `match`: a pattern that fits every value, though other arms follow it. */
+  readonly catchAll?: Name;
 }
 
 /** With variables, `head` is what they walk; without, it is the condition, if any. */

@@ -13,8 +13,10 @@ export function readNumber(tokens: Tokens, token: Token, negated: boolean): bigi
     return negated ? -digits : +digits;
   }
   // Reading a million digits as a bigint would take seconds.
-  const magnitude = +digits < 1e19 ? BigInt(digits) : 1n << 64n;
-  const value = negated ? -magnitude : magnitude;
+  const magnitude = +digits < 2e19 ? BigInt(digits) : 1n << 64n;
+  let value = negated ? -magnitude : magnitude;
+  // In hexadecimal or binary all 64 bits may be written, as a mask's are.
+  if (/[xb]/i.test(digits) && !(magnitude >> 64n)) value = BigInt.asIntN(64, value);
   if (BigInt.asIntN(64, value) !== value) {
     tokens.fail('integer too large for 64 bits', token.start, 'Add .0 to make it a float.');
   }
