@@ -6,6 +6,11 @@ const HASH = 'let h = {}; for i in 0..n { h[i] = true }';
 export const GROWTH_PROGRAMS = {
   append: 'let a = []; for i in 0..n { a = append(a, i) }',
   rest: 'let a = [...0..n]; for len(a) > 0 { a = rest(a) }',
+  pop: 'let a = [...0..n]; let x = 0; for a { [a, x] = pop(a) }',
+  'pop and push': 'let a = [...0..n]; let x = 0; for i in 0..n { [a, x] = pop(a); a = push(a, i) }',
+  'a[1..len(a)]': 'let a = [...0..n]; for a { a = a[1..len(a)] }',
+  group_by: 'group_by(0..n, fn(i) { i % 3 })',
+  'h[[x, y]] = v': 'let h = {}; for i in 0..n { h[[i / 300, i % 300]] = i }',
   put: 'let h = {}; for i in 0..n { h = put(h, i, i) }',
   'put, string keys': 'let h = {}; for i in 0..n { h = put(h, "k#{i}", i) }',
   'a[i] = x': 'let a = [...0..n]; for i in 0..n { a[i] = a[n - 1 - i] }',

@@ -52,6 +52,11 @@ describe('import "js"', () => {
       '{"a":[1,2.5,"😀",true,null],"__proto__":[0,1]}',
     ],
     [
+      'an array key becomes its JSON text, and no property becomes an array key',
+      'let o = g.Object({[1, 2]: 3, ["a"]: 4}); [keys(js.copy(o)), o[[1, 2]], map(keys(js.copy(g.JSON.parse("{\\"\\\\udc00[1]\\": 1}"))), type)]',
+      '[[[1,2], ["a"]], 3, [STRING]]',
+    ],
+    [
       'Int, String, Bool, Float',
       'let v = js.copy(g.JSON.parse("{\\"a\\": [1, 0.5, \\"😀\\", false]}")); [map(v.a, type), len(v.a[2]), g.BigInt("9007199254740993")]',
       '[[INTEGER, FLOAT, STRING, BOOLEAN], 1, 9007199254740993]',

@@ -78,6 +78,11 @@ describe('import "ui"', () => {
     await reaches(element, 'idle');
   });
 
+  it('heads a column with an array key', async () => {
+    const element = await show('ui.show(ui.table([{[1, 2]: 3}]))');
+    expect(inView(element, 'th').textContent).to.equal('[1,2]');
+  });
+
   it('makes a table', async () => {
     const element = await show(
       'ui.show(ui.table([{"name": "a", "n": 1}, {"name": [2], "more": true}]))',

@@ -145,6 +145,8 @@ export function derived(g, type, subject, depth) {
     () => call('append', item()),
     () => n.binary(subject, '+', n.array(item()), add),
     () => call('rest'),
+    () => n.part(call('pop'), n.constant(0)),
+    () => n.sliced(subject, g.below(3), g.oneIn(2) ? -1 : g.pick(SIZES) + 2),
     () => call('slice', n.constant(0), n.constant(-1)),
     () => call('slice', n.constant(g.below(3)), n.constant(g.pick(SIZES) + 2)),
     () =>
@@ -186,6 +188,7 @@ export function expression(g, type, depth) {
     options.push(
       () => n.call(g.pick(['first', 'last']), make(holder(ELEMENT))),
       () => n.part(make(holder(ELEMENT)), n.constant(g.below(2))),
+      () => n.part(n.call('pop', make(holder(ELEMENT))), n.constant(1)),
     );
   if (holder(VALUE)) options.push(() => n.call('get', make(holder(VALUE)), hashKey(g), make(type)));
   if (type === 'list') options.push(() => n.call('values', make('table')));

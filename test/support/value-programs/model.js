@@ -84,6 +84,10 @@ export const BUILTINS = {
   first: (items) => list(items)[0] ?? null,
   last: (items) => list(items).at(-1) ?? null,
   rest: (items) => (list(items).length ? items.slice(1) : null),
+  pop(items) {
+    if (!list(items).length) throw new Failure();
+    return [items.slice(0, -1), items.at(-1)];
+  },
   slice: (items, start, end) => list(items).slice(int(start), end === undefined ? end : int(end)),
   reverse: (items) => list(items).toReversed(),
   repeat: (items, count) => Array(count).fill(list(items)).flat(),

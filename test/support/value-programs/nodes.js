@@ -46,6 +46,9 @@ export const field = (key) => ({ ...constant(key), suffix: `.${key}` });
 const suffix = (key) => key.suffix ?? `[${key.text}]`;
 export const part = (subject, key) => form(subject.text + suffix(key), [subject, key], index);
 
+export const sliced = (subject, start, end) =>
+  form(`${subject.text}[${start}..${end}]`, [subject], (all) => BUILTINS.slice(all, start, end));
+
 export const declare = (variable, value, keyword = 'let') => ({
   text: `${keyword} ${variable} = ${value.text}`,
   run: (scope) => scope.declare(variable, value.run(scope)),
