@@ -6,7 +6,7 @@ import { SimiaError } from '../build/language/errors.js';
 import { report } from '../build/language/report.js';
 
 try {
-  console.log(disassembleSource(process.argv[2], new Builtins() ?? readFileSync(0, 'utf8')));
+  console.log(disassembleSource(process.argv[2] ?? readFileSync(0, 'utf8'), new Builtins()));
 } catch (error) {
   if (!(error instanceof SimiaError)) throw error;
   process.stderr.write(report(error));
