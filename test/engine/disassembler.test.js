@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { Builtins } from '../../build/language/builtins/index.js';
 import { disassembleSource as disassembleWith } from '../../build/language/compiler/disassembler.js';
@@ -71,4 +72,11 @@ test('every language test that compiles can be listed', () => {
       if (!(error instanceof SimiaError)) throw error;
     }
   }
+});
+
+test('the script lists its argument, and reports an error', () => {
+  const run = (source) =>
+    spawnSync(process.execPath, ['scripts/disassemble.js', source], { encoding: 'utf8' });
+  assert.match(run('let [a] = b').stdout, /<has_length>/);
+  assert.match(run('let').stderr, /^Error: expected a name.*\n {2}at input:1:4/);
 });
