@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { GO, wasm } from '../support/go.js';
 import { found, run, serve, until } from '../support/site.js';
 import { page as html } from './bundlers-apps.js';
 import { installFrameworks, projectWithKit } from './bundlers-project.js';
@@ -37,10 +38,12 @@ function lazyParts() {
 test('every lazy part works in a production build by Vite 6', async (t) => {
   const root = projectWithKit(t, await installFrameworks(), {
     'index.html': html('main.js', BODY),
-    'main.js': 'import { configure } from "simia"; configure({ allow: ["js"] });',
+    'main.js': `import { configure } from "simia";
+      configure({ allow: ["js"], languages: [{ name: "toy", href: "/toy.wasm" }] });`,
     'public/main.simia': 'log("fetched")',
     'public/lib.simia': 'pub let answer = 42',
     'public/add.wasm': ADD,
+    'public/toy.wasm': wasm('toy', GO, 'wasip1'),
   });
   await command(root, 'vite', 'build');
   const server = await serve(t, {});
@@ -61,6 +64,13 @@ test('every lazy part works in a production build by Vite 6', async (t) => {
   await found(page, 'simia-repl >>> ::-p-text(drawn)');
   await run(page, 'simia-terminal', `simia -e 'log("\\e[31mred")'`);
   await found(page, 'simia-terminal >>> [part=output] [style*=red]');
+
+  await gives('simia-repl', 'import "math"; let [a, b] = [4, 6]; math.gcd(a, b)', '2');
+  await gives('simia-terminal', 'echo say hi > a.toy; toy a.toy', 'hi\n');
+  await click(page, 'simia-repl >>> [part=input]');
+  await page.keyboard.type('rever');
+  await page.keyboard.press('Tab');
+  await until(() => page.$eval('simia-repl >>> [part=input]', ({ value }) => value), /^reverse/);
 
   await gives('#snippet', undefined, 'fetched\n');
   await click(page, '#snippet >>> [part=editor]');

@@ -213,7 +213,7 @@ export function createEditor(
 
   const mark: Editor['mark'] = (next) =>
     view.dispatch(setDiagnostics(view.state, diagnose(view.state.doc, (runMarks = next))));
-  mark(marks);
+  if (marks.error || marks.warnings?.length) mark(marks);
 
   return {
     text: () => view.state.doc.toString(),
