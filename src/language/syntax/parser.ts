@@ -376,7 +376,11 @@ class Parser extends Tokens {
 
   #seesVariables(ahead: number): boolean {
     const { kind, text } = this.peek(ahead);
-    const next = this.peek(this.past(ahead)).text;
+    const end = this.past(ahead);
+    const next = this.peek(end).text;
+    // Braces that can be left are an endless loop's body, whatever follows them.
+    for (let inner = ahead; inner < end; inner++)
+      if (/^(break|return)$/.test(this.peek(inner).text)) return false;
     if (next === 'in') return kind === 'name' || text === '{';
     return text === 'mut' || (next === ',' && (kind === 'name' || text === '['));
   }
