@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { LABELS } from '../build/elements/base/labels.js';
+import { TOOL_LABELS } from '../build/elements/runner/tools/labels.js';
 import { GROUPS } from '../build/language/builtins/index.js';
 import { CONSTANTS, FUNCTIONS } from '../build/language/math/members.js';
 
@@ -81,7 +82,7 @@ function elements() {
   const words = table(
     '## Words\n\nEach can be [replaced](embedding.md#other-languages).',
     ['Name', 'Text'],
-    Object.entries(LABELS).map(([name, text]) => [`\`${name}\``, text]),
+    Object.entries({ ...LABELS, ...TOOL_LABELS }).map(([name, text]) => [`\`${name}\``, text]),
   );
   const rules =
     'A switch is on when present, unless its value is `false` or `off`, in any letter case. Every `data-*` attribute but `href`, `args` and `argv0` is also an environment variable of the program, named without the prefix; a `<simia-language>` has `data-env` instead. A value that cannot be used shows a message in the element.';

@@ -4,7 +4,6 @@ import './runner/index.js';
 import './terminal/index.js';
 
 import { attribute, toggle, words } from './base/attribute-types.js';
-import { LABELS } from './base/labels.js';
 import { configure } from './base/settings.js';
 import { pageParsed } from './page/dom.js';
 import type { SimiaRepl } from './repl/repl.js';
@@ -13,11 +12,14 @@ import type { SimiaRepl } from './repl/repl.js';
 declare const kitTags: Element[];
 
 function actOn(tag: Element): void {
-  const labels = Object.keys(LABELS).map((name) => [name, attribute(tag, `label-${name}`)]);
+  const labels = [...tag.attributes]
+    .filter(({ name }) => name.startsWith('data-label-'))
+    .map(({ name, value }) => [name.slice('data-label-'.length), value]);
   const allow = attribute(tag, 'allow');
   configure({
     allow: allow === undefined ? undefined : words.parse(allow),
-    labels: Object.fromEntries(labels.filter(([, text]) => text !== undefined)),
+    labels: Object.fromEntries(labels),
+    step: toggle().parse(attribute(tag, 'step')) || undefined,
   });
   const standsIn = tag.matches('[data-href],[data-src],[data-input]');
   const enhances = toggle().parse(attribute(tag, 'enhance'));

@@ -31,7 +31,7 @@ declare global {
 /**
  * What every element has: attributes, a console, a queue of runs and a back end.
  *
- * @attr state - Set by the element: `idle`, `loading`, `running` or `waiting` (for the reader's input).
+ * @attr state - Set by the element: `idle`, `loading`, `running`, `waiting` (for the reader's input) or `paused` (while stepping).
  *
  * @fires simia-run - Before a run, with `detail.source`. Cancel it to prevent the run.
  * @fires simia-output - For each write, with `detail.stream` (`stdout` or `stderr`) and `detail.text`.
@@ -129,7 +129,7 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
     this.#source = source;
   }
 
-  /** What the element is doing: `idle`, `loading`, `running` or `waiting`. */
+  /** What the element is doing: `idle`, `loading`, `running`, `waiting` or `paused`. */
   get state(): State {
     return this.runs.state;
   }

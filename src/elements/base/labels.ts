@@ -1,4 +1,6 @@
-/** Every word that the elements show or announce. `{name}` stands for a value. */
+import type { TOOL_LABELS } from '../runner/tools/labels.js';
+
+/** The words that the elements show or announce. `{name}` stands for a value. */
 export const LABELS = {
   run: 'Run',
   stop: 'Stop',
@@ -27,5 +29,5 @@ export const LABELS = {
   dropped: 'Earlier output dropped: {lines} lines, {characters} characters',
 };
 
-export type Labels = typeof LABELS;
+export type Labels = typeof LABELS & typeof TOOL_LABELS;
 export type Translate = (name: keyof Labels, values?: Record<string, number | string>) => string;

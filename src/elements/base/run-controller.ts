@@ -5,7 +5,7 @@ import type { RunIo } from '../backends/backend.js';
 import type { Console } from '../console/console.js';
 import { pageParsed } from '../page/dom.js';
 
-export type State = 'idle' | 'loading' | 'running' | 'waiting';
+export type State = 'idle' | 'loading' | 'running' | 'waiting' | 'paused';
 
 /** Streams that take the place of the console's. */
 export interface Redirection {

@@ -7,6 +7,8 @@ export interface Settings {
   allow?: readonly string[];
   /** Words to show instead of the English ones. */
   labels?: Partial<Labels>;
+  /** Gives every simia snippet a Step button, unless it has `data-step="off"`. */
+  step?: boolean;
   /** Languages to declare, as `<simia-language>` does. */
   languages?: readonly LanguageSettings[];
 }
@@ -16,8 +18,9 @@ export const settings: Settings = ((globalThis as Record<symbol, Settings>)[Symb
   {});
 
 /** Sets what the kit's script tag would, for pages that use a bundler. */
-export function configure({ allow, labels, languages }: Settings): void {
+export function configure({ allow, labels, step, languages }: Settings): void {
   if (typeof document !== 'undefined') languages?.forEach((language) => declareLanguage(language));
   if (allow) settings.allow = [...allow];
+  settings.step = step ?? settings.step;
   settings.labels = { ...settings.labels, ...labels };
 }

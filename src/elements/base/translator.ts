@@ -9,7 +9,7 @@ export function translator(element: Element & { labels?: Partial<Labels> }): Tra
       element.labels?.[name] ??
       attribute(element, `label-${name}`) ??
       settings.labels?.[name] ??
-      LABELS[name];
+      (LABELS as Labels)[name];
     return text.replace(
       /\{(\w+)\}/g,
       (placeholder, key: string) => values[key]?.toLocaleString() ?? placeholder,

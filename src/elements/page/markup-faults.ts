@@ -1,6 +1,7 @@
 /** What Markdown and the HTML parser do to an element's children: mended if possible, else named. */
+import { DECLARATIONS } from './markup.js';
 
-const CHILDREN = 'pre,script[type^="text/"],[data-setup],[data-file],[data-link],[data-command]';
+const CHILDREN = `pre,script[type^="text/"],${DECLARATIONS}`;
 
 /**
  * Markdown puts a one-line element in a `<p>`. The parser ends that at the first `<pre>`, so the

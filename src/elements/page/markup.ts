@@ -2,8 +2,10 @@
 
 const LINE_NUMBERS =
   '.ln,.lnt,.lineno,.linenos,.line-number,.line-numbers-rows,.gutter,.hljs-ln-numbers,[aria-hidden=true],[style*="user-select:none"],[style*="user-select: none"]';
+/** Children that a runner's tools read. */
+export const FOR_TOOLS = '[data-check],[data-expect],[data-solution],[data-prints]';
 /** Children that are not the element's program. */
-const DECLARATIONS = '[data-setup],[data-file],[data-link],[data-command]';
+export const DECLARATIONS = `[data-setup],[data-file],[data-link],[data-command],${FOR_TOOLS}`;
 const NOT_CODE = `script,style,template,button,${DECLARATIONS}`;
 const LINE = 'div,p,tr,li,.line,.code-line,.token-line';
 

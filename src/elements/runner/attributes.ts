@@ -16,6 +16,10 @@ export const RUNNER_ATTRIBUTES = {
   autorun: toggle(),
   /** The snippet cannot be edited. */
   readonly: toggle(),
+  /** Adds a Step button to a simia snippet. */
+  step: toggle(),
+  /** Adds a Share button, which copies a link to the reader's code. */
+  share: toggle(),
   /** With `data-href`: runs it off the page, with no DOM. Stop works, but in WebKit a loop that calls nothing spins on. */
   worker: toggle(),
   // Marks a runner that was made from a code block. If the script tag's selector is wrong, it is

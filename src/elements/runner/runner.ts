@@ -4,16 +4,18 @@ import type { BackendConfig } from '../backends/backend.js';
 import { select } from '../base/attribute-types.js';
 import { SimiaElement } from '../base/element.js';
 import type { Job, State } from '../base/run-controller.js';
+import { settings } from '../base/settings.js';
 import { frameStyles } from '../base/styles.js';
 import { consoleStyles } from '../console/styles.js';
 import { copyText } from '../page/clipboard.js';
 import { setText, type Child } from '../page/dom.js';
 import { NO_PROGRAM, swallowedCode } from '../page/markup-faults.js';
-import { setupOf, sourceOf } from '../page/markup.js';
+import { FOR_TOOLS, setupOf, sourceOf } from '../page/markup.js';
 import { RUNNER_ATTRIBUTES, type RunnerData } from './attributes.js';
 import { formOf, type Form } from './forms.js';
 import { RunnerSource } from './runner-source.js';
 import { runnerStyles } from './styles.js';
+import type { Tools } from './tools/tools.js';
 import type { Wiring } from './wiring.js';
 
 /** Milliseconds before a run counts as slow, and a runner that shows nothing offers Stop. */
@@ -41,6 +43,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   readonly #name = `snippet-${++count}`;
   readonly #source = new RunnerSource(this);
   #wiring?: Wiring;
+  #tools?: Tools;
   #isSlow = false;
   /** What had the focus when the reader started the run. */
   #startedFrom?: Element | null;
@@ -54,7 +57,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   /** What the element is doing. A program with live callbacks is still running. */
   override get state(): State {
     const { state, isLive } = this.runs;
-    return state === 'idle' && isLive ? 'running' : state;
+    return this.#tools?.state ?? (state === 'idle' && isLive ? 'running' : state);
   }
 
   /** @internal */
@@ -85,6 +88,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     this.#source.box.mark({});
     this.#wiring?.output?.clear();
     super.clear();
+    this.#tools?.cleared();
   }
 
   /** Brings back the author's code and clears the output. A named session keeps its bindings. */
@@ -103,7 +107,8 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
 
   /** @internal A runner's `data-src` is its program, not set-up code. */
   override backendConfig(): BackendConfig {
-    return { ...super.backendConfig(), setupUrl: undefined, imports: this.imports };
+    const config = { ...super.backendConfig(), setupUrl: undefined, imports: this.imports };
+    return this.#tools?.configure(config) ?? config;
   }
 
   protected override get isAuthorOnly(): boolean {
@@ -128,10 +133,11 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   protected markupChanged(): void {
     // A failed download shows its own message.
     this.#source.load().catch(() => {});
-    this.#loadWiring().then(
-      (wiring) => wiring?.triggers.connect(),
-      (error) => this.showError(error),
-    );
+    const showError = (error: unknown): void => this.showError(error);
+    this.#loadWiring().then((wiring) => wiring?.triggers.connect(), showError);
+    const { step, share } = this.data;
+    if (this.#tools || step || share || settings.step || this.querySelector(FOR_TOOLS))
+      this.#loadTools().then((tools) => tools.markupChanged(), showError);
   }
 
   protected attached(signal: AbortSignal): void {
@@ -167,7 +173,12 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     console.node.setAttribute('aria-label', this.label('output'));
     this.toggleAttribute('quiet', !showsToolbar && console.node.hidden && !this.message);
     box.configure(this.label('editor'), data.readonly, this.backend.syntax);
-    return [form.showsCode && box.node, showsToolbar && this.#drawToolbar(), console.node];
+    return [
+      form.showsCode && box.node,
+      showsToolbar && this.#drawToolbar(),
+      ...(this.#tools?.panels() ?? []),
+      console.node,
+    ];
   }
 
   protected override firstUpdated(): void {
@@ -194,6 +205,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     toolbar.status.setAttribute('role', 'status');
     return toolbar.show(
       toolbar.button('run', () => this.#restart()),
+      ...(this.#tools?.buttons() ?? []),
       toolbar.button('stop', () => this.stop(), { enabled: this.runs.canStop }),
       setText(toolbar.status, this.activity || this.#status),
       shelved !== undefined && toolbar.button('restore', () => source.show(shelved)),
@@ -291,6 +303,16 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     return (this.#wiring ??= new Wiring(this, this.#runOnKey));
   }
 
+  async #loadTools(): Promise<Tools> {
+    const { Tools } = await import('./tools/tools.js');
+    return (this.#tools ??= new Tools({
+      element: this,
+      source: this.#source,
+      toolbar: this.toolbar,
+      job: () => this.#job(),
+    }));
+  }
+
   readonly #runOnKey = (event: Event): void => {
     const { key, ctrlKey, metaKey } = event as KeyboardEvent;
     if (key !== 'Enter' || !(ctrlKey || metaKey) || this.#isTyping) return;
@@ -300,6 +322,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
 
   #restart(): void {
     this.#startedFrom = this.shadowRoot!.activeElement;
+    if (this.#tools?.takesRun()) return;
     this.stop();
     void this.run();
   }
