@@ -10,13 +10,14 @@ const LAYERS = {
   files: [],
   wasi: ['files'],
   engine: ['language', 'process'],
+  exercises: ['language', 'process'],
   modules: ['language', 'process', 'engine'],
   shell: ['language', 'process', 'files', 'engine'],
   wasm: ['language', 'process', 'files', 'wasi'],
-  elements: ['language', 'process', 'files', 'engine', 'modules', 'shell', 'wasm'],
-  cli: ['language', 'process', 'engine'],
+  elements: ['language', 'process', 'files', 'engine', 'exercises', 'modules', 'shell', 'wasm'],
+  cli: ['language', 'process', 'engine', 'exercises'],
 };
-const WITHOUT_DOM = ['language', 'process', 'files', 'wasi', 'engine', 'shell'];
+const WITHOUT_DOM = ['language', 'process', 'files', 'wasi', 'engine', 'exercises', 'shell'];
 
 function forbid(files, folders, more = []) {
   const names =
