@@ -8,7 +8,7 @@ import { Float, isTruthy, typeOf, type Builtin, type Value } from '../values/val
 import { formatText, scalarToText } from '../vm/intrinsics.js';
 import { Call, type Caller, type Task } from '../vm/task.js';
 import { ANY, check, FN, NUMBER, optional, STRING } from './arguments.js';
-import { checked, reader } from './define.js';
+import { checked, inSimia, reader } from './define.js';
 import { JSON_NOTATION, parseJson } from './json.js';
 import { toInteger } from './numbers.js';
 
@@ -62,6 +62,11 @@ export const GENERAL = [
     'Fails unless the condition is truthy.',
     [ANY, optional(ANY)],
     (condition, message = 'assertion failed') => (isTruthy(condition) ? null : raise(message)),
+  ),
+  inSimia(
+    'assert_eq(got, want)',
+    'Fails unless they are equal.',
+    'if got != want { fail("got " + inspect(got) + ", expected " + inspect(want)) }',
   ),
   checked('fail(message)', 'Raises an error.', [ANY], raise),
   checked(
