@@ -256,7 +256,8 @@ export abstract class SimiaElement<Data extends CommonData = CommonData> extends
     return state !== 'idle' ? this.label(state) : isLive ? this.label('live') : '';
   }
 
-  protected checkMarkup(): void {
+  /** @internal */
+  checkMarkup(): void {
     this.problem =
       findProblem(this, this.#attributes) || (this.backend.kind.problem?.(this.data) ?? '');
     this.#markupFault = this.markupFault();

@@ -12,6 +12,8 @@ export interface Permissions {
   readonly otherOrigins: boolean;
   /** Where `data-allow="js"` is missing, for a refusal to say. */
   readonly advice: string;
+  /** The code is a share link's. No grant is for it, and it runs in no interpreter that has a bridge. */
+  readonly isFromLink?: boolean;
 }
 
 /** `tag` is the element's name. It is trusted if it has the grant, or only its author can change its code. */

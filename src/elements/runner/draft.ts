@@ -1,5 +1,8 @@
 import type { StoredEdits } from './stored-edits.js';
 
+/** A draft, or what stands in for one, as a share link's code does. */
+export type AnyDraft = Pick<Draft, keyof Draft>;
+
 /** The author's code, the reader's version of it, and an edit that is kept aside. */
 export class Draft {
   original = '';

@@ -3,7 +3,7 @@ import type { SimiaElement } from '../base/element.js';
 import { CodeBox } from '../editor/code-box.js';
 import { dedent, sourceOf } from '../page/markup.js';
 import type { RunnerData } from './attributes.js';
-import { Draft } from './draft.js';
+import { Draft, type AnyDraft } from './draft.js';
 import { StoredEdits, type Sharers } from './stored-edits.js';
 
 type Host = Element &
@@ -17,7 +17,8 @@ const inPage = new Set<RunnerSource>();
 
 /** A runner's program: where it comes from, the reader's version of it, and the box that shows it. */
 export class RunnerSource implements ReactiveController {
-  readonly draft: Draft;
+  /** A share link puts its own here for a time, so keep no reference to it. */
+  draft: AnyDraft;
   readonly box: CodeBox;
   readonly #host: Host;
   /** The key that the draft was loaded under. */
@@ -93,7 +94,8 @@ export class RunnerSource implements ReactiveController {
     if (this.#key && key && key !== this.#key) this.draft.forget();
     this.#key = key;
     this.draft.load(code, !readonly && input === undefined);
-    this.show(this.draft.text);
+    this.box.value = this.draft.text;
+    this.#host.refresh();
   }
 
   /** The runners that keep their edits in one record with this one, which is among them. */

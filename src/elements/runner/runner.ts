@@ -33,6 +33,11 @@ let count = 0;
  * @csspart reset - The Reset button.
  * @csspart copy - The Copy button.
  * @csspart restore - The button that brings back an edit that Reset or the author replaced.
+ * @csspart share - The Share button.
+ * @csspart shared - What came of pressing Share.
+ * @csspart link - The field that holds a link which could not be copied.
+ * @csspart notice - The note that the code came from a link, or of why a link was not opened.
+ * @csspart reopen - The button that shows a link's code.
  */
 export class SimiaRunner extends SimiaElement<RunnerData> {
   static override styles = [frameStyles, consoleStyles, runnerStyles];
@@ -62,7 +67,10 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
 
   /** @internal */
   get form(): Form {
-    return formOf(this.data, !!this.backend.kind.isStandalone, !!this.#source.draft.original);
+    return (
+      this.#tools?.form ??
+      formOf(this.data, !!this.backend.kind.isStandalone, !!this.#source.draft.original)
+    );
   }
 
   /** @internal A fault in the author's code no longer matters once the reader has changed it. */
@@ -96,6 +104,11 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     this.#stopAndClear();
     this.#source.show(this.#source.draft.original);
     this.#wiring?.triggers.startAgain();
+  }
+
+  /** A link to this page with the code as it is now. It needs `data-share`, and rejects past 256 KB. */
+  async shareLink(): Promise<string> {
+    return (await this.#loadTools()).share.link();
   }
 
   override focus(): void {
@@ -236,6 +249,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
       redirect: async () => (await this.#loadWiring())?.redirect(),
       execute: async (io) => {
         if (text === undefined) this.#refuseLostCode();
+        await this.#tools?.prepare(io);
         const [path, backend] = await io.load(Promise.all([loading, this.backend.load()]));
         return backend.run(text ?? this.#code(), io, { name, path, isHidden: this.form.isHidden });
       },
@@ -300,7 +314,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     const { input, output, autorun } = this.data;
     if (!(this.#wiring || input || output || autorun || this.form.startsAtLoad)) return undefined;
     const { Wiring } = await import('./wiring.js');
-    return (this.#wiring ??= new Wiring(this, this.#runOnKey));
+    return (this.#wiring ??= new Wiring(this, this.#runOnKey, () => this.#loadTools()));
   }
 
   async #loadTools(): Promise<Tools> {

@@ -3,25 +3,38 @@ import type { SimiaElement } from '../base/element.js';
 import { whenSeen } from '../page/dom.js';
 import type { RunnerData } from './attributes.js';
 import type { Form } from './forms.js';
+import type { Tools } from './tools/tools.js';
 
 export interface TriggerHost
-  extends Element, Pick<SimiaElement<RunnerData>, 'data' | 'label' | 'problem' | 'runs' | 'run'> {
+  extends
+    Element,
+    Pick<
+      SimiaElement<RunnerData>,
+      'data' | 'label' | 'problem' | 'runs' | 'run' | 'backendConfig'
+    > {
   readonly form: Form;
+}
+
+/** Whether the runner's code is a share link's, which only the reader may start. */
+export function isFromLink(host: TriggerHost): boolean {
+  return !!host.backendConfig().permissions.isFromLink;
 }
 
 /** What starts a runner's program without the Run button: loading, coming into view, and its input's events. */
 export class Triggers {
   readonly #host: TriggerHost;
   readonly #onKey: (event: Event) => void;
+  readonly #loadTools: () => Promise<Tools>;
   #listeners?: AbortController;
   #hasStarted = false;
   /** The input changed during a run. */
   #isStale = false;
 
   /** `onKey` is given the keys pressed in an input element that holds the code. */
-  constructor(host: TriggerHost, onKey: (event: Event) => void) {
+  constructor(host: TriggerHost, onKey: (event: Event) => void, loadTools: () => Promise<Tools>) {
     this.#host = host;
     this.#onKey = onKey;
+    this.#loadTools = loadTools;
   }
 
   connect(): void {
@@ -37,7 +50,8 @@ export class Triggers {
     };
     for (const type of data.on.length ? data.on : ['change'])
       input?.addEventListener(type, changed, { signal });
-    if (form.inputIsCode) input?.addEventListener('keydown', this.#onKey, { signal });
+    const onKey = (event: Event): void => void (host.form.inputIsCode && this.#onKey(event));
+    input?.addEventListener('keydown', onKey, { signal });
 
     if (this.#hasStarted) return;
     const start = (): void => {
@@ -45,7 +59,15 @@ export class Triggers {
       this.startAgain();
     };
     if (form.startsAtLoad) start();
-    else if (data.autorun) whenSeen(host, signal, start);
+    else if (data.autorun) {
+      const watch = (): void => void (signal.aborted || whenSeen(host, signal, start));
+      // A link may be about to take the place of the author's code.
+      if (data.share)
+        this.#loadTools()
+          .then(({ share }) => share.linkOpened())
+          .then(watch, watch);
+      else watch();
+    }
   }
 
   disconnect(): void {
@@ -55,7 +77,7 @@ export class Triggers {
   /** Runs a program that started by itself once more, as after Reset. */
   startAgain(): void {
     const host = this.#host;
-    if (this.#hasStarted && (host.form.startsAtLoad || host.data.autorun)) void host.run();
+    if (this.#hasStarted && (host.form.startsAtLoad || host.data.autorun)) this.#run();
   }
 
   /** Forgets the changes that wait for the run under way. */
@@ -68,7 +90,11 @@ export class Triggers {
     const { runs } = this.#host;
     if (runs.isBusy && !this.#isStale) runs.afterRuns(() => this.#catchUp());
     this.#isStale = runs.isBusy;
-    if (!runs.isBusy && !runs.isLive) void this.#host.run();
+    if (!runs.isBusy && !runs.isLive) this.#run();
+  }
+
+  #run(): void {
+    if (!isFromLink(this.#host)) void this.#host.run();
   }
 
   #catchUp(): void {

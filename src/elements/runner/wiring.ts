@@ -5,21 +5,26 @@ import type { Redirection } from '../base/run-controller.js';
 import { awaitsHydration, hydrated } from '../page/hydration.js';
 import { inputText } from '../page/input-element.js';
 import { OutputElement } from '../page/output-element.js';
-import { Triggers, type TriggerHost } from './triggers.js';
+import type { Tools } from './tools/tools.js';
+import { isFromLink, Triggers, type TriggerHost } from './triggers.js';
 
 export class Wiring {
   readonly triggers: Triggers;
   output?: OutputElement;
   readonly #host: TriggerHost;
 
-  constructor(host: TriggerHost, onKey: (event: Event) => void) {
+  constructor(host: TriggerHost, onKey: (event: Event) => void, loadTools: () => Promise<Tools>) {
     this.#host = host;
-    this.triggers = new Triggers(host, onKey);
+    this.triggers = new Triggers(host, onKey, loadTools);
   }
 
-  /** A run's streams: from the `data-input` element, and to the `data-output` one. */
+  /** A run's streams: from the `data-input` element, and to the `data-output` one. A link's code gets neither. */
   async redirect(): Promise<Redirection> {
     const host = this.#host;
+    if (isFromLink(host)) {
+      this.output = undefined;
+      return {};
+    }
     // What a run writes into the page would fail its hydration.
     if (host.data.output && awaitsHydration(host)) await hydrated(host);
     const { input, output } = host.data;

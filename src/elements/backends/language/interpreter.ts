@@ -26,6 +26,11 @@ function checkScript(url: string, init: RequestInit): Promise<unknown> {
   return scripts.get(url)!;
 }
 
+/** Any interpreter but a WASI program may hand the code its worker, and with it the reader's cookies. */
+function refuseLinkedCode({ names }: Language, { permissions, label }: BackendConfig): void {
+  if (permissions.isFromLink) throw new Error(label('unconfined', { name: names[0] }));
+}
+
 /** Gives the job that starts the interpreter with some arguments, in a directory. */
 export async function loadInterpreter(
   language: Language,
@@ -34,10 +39,12 @@ export async function loadInterpreter(
 ): Promise<(args: readonly string[], cwd: string) => Job> {
   const { url, init } = permittedUrl('data-href', language.href, config.permissions);
   const isScript = /\.m?js$|^(text|application)\/javascript\b/.test(new URL(url).pathname);
+  if (isScript) refuseLinkedCode(language, config);
   if (isScript) await io.load(checkScript(url, init));
   const program = isScript
     ? { script: url }
     : await loadBinary({ ...config, href: language.href, exec: language.exec }, io, true);
+  if ('binary' in program && program.binary.kind !== 'wasi') refuseLinkedCode(language, config);
   if ('binary' in program) refuseLibrary(program.binary, url);
   return (args, cwd) => ({
     ...program,

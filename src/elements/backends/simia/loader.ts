@@ -6,10 +6,11 @@ import type { DeclaredFile } from '../../page/markup.js';
 /** Declared files get URLs of their own, so that relative paths work among them. */
 const DECLARED = 'file:///declared/';
 
-export function nativeModules({ js, advice }: Permissions): Loader['native'] {
+export function nativeModules({ js, advice, isFromLink }: Permissions): Loader['native'] {
   return (name) => {
     if (name === 'ui') return import('../../../modules/ui/ui.js').then(({ module }) => module);
     if (name !== 'js') return undefined;
+    if (isFromLink) throw new Error('it reaches the page, which code from a link may never do');
     if (!js) throw new Error(`it reaches the page, so it needs a grant: add ${advice}`);
     return import('../../../modules/js/js.js').then(({ module }) => module);
   };

@@ -1,5 +1,5 @@
 /** The seam between a runner and its tools: the features that only some snippets have. */
-import type { BackendConfig } from '../../backends/backend.js';
+import type { BackendConfig, RunIo } from '../../backends/backend.js';
 import type { SimiaElement } from '../../base/element.js';
 import type { Job, State } from '../../base/run-controller.js';
 import type { Toolbar } from '../../base/toolbar.js';
@@ -18,8 +18,9 @@ export interface ToolHost {
 }
 
 export interface Tool {
-  /** Takes the place of the runner's own, if it is set. */
+  /** These two take the place of the runner's own, if they are set. */
   readonly state?: State;
+  readonly form?: Form;
   /** The runner's attributes or children are new. */
   markupChanged?(): void;
   /** Its buttons in the toolbar, after Run. Asked for at each drawing, as `panels` is. */
@@ -32,4 +33,6 @@ export interface Tool {
   cleared?(): void;
   /** Changes how the runner's code is run. */
   configure?(config: BackendConfig): BackendConfig;
+  /** Does what must come before a run's program, as part of that run. */
+  prepare?(io: RunIo): Promise<void>;
 }
