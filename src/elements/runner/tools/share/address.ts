@@ -27,3 +27,17 @@ export function withLink(
   url.hash = `${route}${route && (route.includes('?') ? '&' : '?')}simia=${data}`;
   return url.href;
 }
+
+/** Whether a fragment names an element of the page. */
+export function isAnchor(name: string): boolean {
+  try {
+    const id = decodeURIComponent(name);
+    // Some routers give a heading the id of its route.
+    return (
+      !/^[/!]/.test(id) && !!(document.getElementById(id) ?? document.getElementsByName(id)[0])
+    );
+  } catch {
+    return false;
+  }
+}
+

@@ -17,13 +17,13 @@ export class LinkedDraft implements AnyDraft {
   readonly #store: Store;
   readonly #name: string;
   readonly #leave: (isReplaced: boolean) => void;
-  #original: string;
+  /** The author's code, between `forget` and the `load` that follows it. */
+  #forgotten?: string;
 
   /** `leave` must put `own` back in this draft's place. `isReplaced` if the author's code is new. */
   constructor(code: string, own: AnyDraft, store: Store, leave: (isReplaced: boolean) => void) {
     this.#own = own;
     this.#leave = leave;
-    this.#original = own.original;
     this.#name = fingerprint(code);
     // No `data-persist` can name this key, so these edits come back only with their link.
     this.#store = new Store(() => store.key && `linked-${store.key}`);
@@ -41,14 +41,15 @@ export class LinkedDraft implements AnyDraft {
   }
 
   forget(): void {
+    this.#forgotten = this.original;
     this.#own.forget();
   }
 
   load(original: string, editable: boolean): void {
+    const isReplaced = original !== (this.#forgotten ?? this.original);
+    this.#forgotten = undefined;
     this.#own.load(original, editable);
-    if (original === this.#original) return;
-    this.#original = original;
-    this.#leave(true);
+    if (isReplaced) this.#leave(true);
   }
 
   reviewOffer(): void {

@@ -1,6 +1,5 @@
 /** What a runner says about links: a note above its code, and the result of Share under its toolbar. */
 import { addStyles } from '../../../../modules/stylesheets.js';
-import type { Labels } from '../../../base/labels.js';
 import { create, setChildren, setText, type Child } from '../../../page/dom.js';
 import type { ToolHost } from '../tool.js';
 
@@ -49,7 +48,7 @@ export class Notices {
   }
 
   /** `link` is shown for the reader to copy by hand. */
-  draw(notice: string, result?: keyof Labels, link?: string): Child[] {
+  draw(notice: string, result?: string, link?: string): Child[] {
     const { label, shadowRoot } = this.#element;
     if (notice || result) addStyles(shadowRoot!, STYLES);
     this.#field.setAttribute('aria-label', label('link'));
@@ -57,7 +56,7 @@ export class Notices {
     return [
       notice && setText(this.#notice, notice),
       result &&
-        setChildren(this.#result, [setText(this.#resultText, label(result)), link && this.#field]),
+        setChildren(this.#result, [setText(this.#resultText, result), link && this.#field]),
     ];
   }
 

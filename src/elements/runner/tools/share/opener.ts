@@ -11,6 +11,8 @@ export interface Receiver extends Snippet {
   readonly element: Element;
   /** Whether it takes links just now. A hidden program never does. */
   readonly isShared: boolean;
+  /** Whether a link's code may take the place of its own. */
+  readonly isOpen: boolean;
   /** Settles once the author's code is there, or cannot be had. */
   loaded(): Promise<unknown>;
   receive(link: Link, isCertain: boolean): void;
@@ -46,9 +48,10 @@ export function allReceivers(): Receiver[] {
   return [...receivers].filter(({ isShared }) => isShared).sort(follows);
 }
 
-/** The first snippet speaks for the page. */
+/** The first snippet that could show the code speaks for the page. */
 function refuse(current: Opening, reason: Refusal, link?: Link): void {
-  const [first] = allReceivers();
+  const all = allReceivers();
+  const first = all.find(({ isOpen }) => isOpen) ?? all.at(0);
   if (first === current.speaker) return;
   current.speaker?.retract();
   (current.speaker = first)?.refuse(reason, link);
@@ -82,6 +85,7 @@ async function openAddress(): Promise<void> {
   const data = linkIn(location.hash);
   if (data !== opening?.data) {
     opening?.speaker?.retract();
+    opening?.holder?.receiver.retract();
     opening = data
       ? { data, unpacked: unpack(data).catch((error: LinkError) => error) }
       : undefined;

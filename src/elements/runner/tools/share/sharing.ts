@@ -1,5 +1,6 @@
 /** One runner's part in share links: it makes them, and shows their code as a stranger's. */
 import type { ReactiveController } from 'lit';
+import { messageOf } from '../../../../process/program.js';
 import type { BackendConfig, RunIo } from '../../../backends/backend.js';
 import { select } from '../../../base/attribute-types.js';
 import type { Labels } from '../../../base/labels.js';
@@ -7,7 +8,7 @@ import type { Child } from '../../../page/dom.js';
 import type { AnyDraft } from '../../draft.js';
 import type { Form } from '../../forms.js';
 import type { Tool, ToolHost } from '../tool.js';
-import { withLink } from './address.js';
+import { isAnchor, withLink } from './address.js';
 import { LinkError, pack, type Link } from './format.js';
 import { LinkedDraft } from './linked-draft.js';
 import { Notices } from './notices.js';
@@ -27,18 +28,6 @@ interface Visit {
 /** A playground shows a link's code in a box of its own, since the page's field is the reader's. */
 const LINKED: Form = { showsCode: true, showsToolbar: () => true };
 
-function isAnchor(name: string): boolean {
-  try {
-    const id = decodeURIComponent(name);
-    // Some routers give a heading the id of its route.
-    return (
-      !/^[/!]/.test(id) && !!(document.getElementById(id) ?? document.getElementsByName(id)[0])
-    );
-  } catch {
-    return false;
-  }
-}
-
 export class Sharing implements Tool, Receiver, ReactiveController {
   readonly element: ToolHost['element'];
   readonly #host: ToolHost;
@@ -50,7 +39,7 @@ export class Sharing implements Tool, Receiver, ReactiveController {
   #latest?: Visit;
   #refusal?: { reason: Refusal; link?: Link };
   /** What came of Share. It stands for as long as the code is the same. */
-  #result?: { label: keyof Labels; code: string; link?: string };
+  #result?: { text: string; code: string; link?: string };
 
   constructor(host: ToolHost) {
     this.#host = host;
@@ -80,6 +69,10 @@ export class Sharing implements Tool, Receiver, ReactiveController {
     return data.share && !isHidden && !backend.kind.isStandalone;
   }
 
+  get isOpen(): boolean {
+    return this.isShared && !this.element.data.readonly;
+  }
+
   get form(): Form | undefined {
     return this.#shown && LINKED;
   }
@@ -93,7 +86,7 @@ export class Sharing implements Tool, Receiver, ReactiveController {
   }
 
   markupChanged(): void {
-    if (!this.#isOpen) this.#leave();
+    if (!this.isOpen) this.#leave();
     this.element.refresh();
     void look();
   }
@@ -120,7 +113,7 @@ export class Sharing implements Tool, Receiver, ReactiveController {
 
   receive(link: Link, isCertain: boolean): void {
     this.#refusal = undefined;
-    if (!this.#isOpen) {
+    if (!this.isOpen) {
       if (link.code === this.original) this.element.scrollIntoView({ block: 'center' });
       else this.refuse('uneditable');
       return;
@@ -177,7 +170,7 @@ export class Sharing implements Tool, Receiver, ReactiveController {
     };
     return [
       this.isShared && toolbar.button('share', () => void this.#share()),
-      offer && this.#isOpen && toolbar.button('reopen', () => accept(offer)),
+      offer && this.isOpen && toolbar.button('reopen', () => accept(offer)),
     ];
   }
 
@@ -191,12 +184,7 @@ export class Sharing implements Tool, Receiver, ReactiveController {
     ];
     const notice = sentences.flatMap((name) => (name ? this.element.label(name) : [])).join(' ');
     if (this.#result && this.#result.code !== this.#code) this.#result = undefined;
-    return this.#notices.draw(notice, this.#result?.label, this.#result?.link);
-  }
-
-  /** Whether a link's code may take the place of the snippet's. */
-  get #isOpen(): boolean {
-    return this.isShared && !this.element.data.readonly;
+    return this.#notices.draw(notice, this.#result?.text, this.#result?.link);
   }
 
   /** The link whose code, or the reader's edit of it, is the runner's just now. */
@@ -234,9 +222,9 @@ export class Sharing implements Tool, Receiver, ReactiveController {
     let link: string | undefined;
     try {
       await navigator.clipboard.writeText((link = await this.link()));
-      this.#result = { label: 'shared', code };
-    } catch {
-      this.#result = { label: link ? 'uncopied' : 'unshareable', code, link };
+      this.#result = { text: this.element.label('shared'), code };
+    } catch (error) {
+      this.#result = { text: link ? this.element.label('uncopied') : messageOf(error), code, link };
     }
     await this.#notices.showResult();
   }
