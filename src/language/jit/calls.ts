@@ -99,12 +99,19 @@ function callAny(out: Writer, { a, b, args, moved, pc }: Instruction): string {
   return `${sharing.join('')}pc=${pc};${out.assign(a, call)}`;
 }
 
+/** The global that a call of a name gets its function from. */
+export function calledGlobal(code: readonly Instruction[], { b, pc }: Instruction): Global | false {
+  const load = b >= 0 && code.findLast((ins) => ins.pc < pc && ins.a === b)?.data;
+  return load instanceof Global && load;
+}
+
 /** The built-in that the call is taken to be of. */
-function expectedBuiltin(out: Writer, { b, args, data, misses, pc }: Instruction): Builtin | false {
+function expectedBuiltin(out: Writer, ins: Instruction): Builtin | false {
+  const { b, args, data, misses } = ins;
   if (!(data instanceof Builtin) || args.length < data.min || args.length > data.max) return false;
   if (b < 0) return data;
-  const load = out.prototype.code.findLast((ins) => ins.pc < pc && ins.a === b)?.data;
-  return !misses && load instanceof Global && load.value === data && data;
+  const callee = calledGlobal(out.prototype.code, ins);
+  return !misses && callee && callee.value === data && data;
 }
 
 export function call(out: Writer, ins: Instruction): string {

@@ -8,6 +8,7 @@ import { liveness, MAX_REGISTERS, writes } from '../compiler/liveness.js';
 import { Op, type Compiled, type Instruction, type Prototype } from '../vm/bytecode.js';
 import { Fact } from './facts.js';
 import { instruction } from './instructions.js';
+import { lendParts } from './lending.js';
 import { floatRegisters } from './operators.js';
 import { SUPPORT } from './support.js';
 import { members, Writer } from './writer.js';
@@ -55,7 +56,9 @@ export function generate(prototype: Prototype, loop?: Instruction): Compiled | u
   const [start, end] = loop ? [loop.target, code.indexOf(loop) + 1] : [0, code.length];
   if (end - start > MAX_INSTRUCTIONS || code.length > MAX_FUNCTION || registers > MAX_REGISTERS)
     return undefined;
-  const out = new Writer(prototype, liveness(code), end, floatRegisters(code.slice(start, end)));
+  const [part, liveAt] = [code.slice(start, end), liveness(code)];
+  lendParts(part, code, liveAt);
+  const out = new Writer(prototype, liveAt, end, floatRegisters(part));
   const names = Array.from({ length: registers }, (_, register) => `r${register}`);
   const parameters = loop ? ['stack', 'base'] : names.splice(0, arity);
   const prologue = loop

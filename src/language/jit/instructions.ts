@@ -1,5 +1,6 @@
 /** JavaScript for one instruction. It mirrors interpreter.ts. */
-import { Binding } from '../values/values.js';
+import { tuning } from '../limits/meter.js';
+import { Binding, Builtin } from '../values/values.js';
 import { Op, type Instruction } from '../vm/bytecode.js';
 import type { Global } from '../vm/globals.js';
 import { call } from './calls.js';
@@ -31,6 +32,19 @@ function rangeNext(out: Writer, ins: Instruction): string {
   const start = `${check}if(r${b}===r${c})${out.jump(target)}`;
   if (!misses) return `${start}${out.assign(a, `r${b}`, Fact.Number)}r${b}+=r${b + 2};`;
   return start + out.assign(a, `r${b}`) + out.assign(b, `addInts(r${b},r${b + 2})`);
+}
+
+/**
+ * An innermost loop leaves for the VM to look at the clock, since a call would keep the engine from
+ * hoisting loads out of it. Any other refuels where it is, and early, so that those within seldom leave.
+ */
+function pauseTest(out: Writer, { target, pc, n }: Instruction): string {
+  const isOuter = out.prototype.code.slice(target, pc - 1).some(mayRunLong);
+  return `(fiber.fuel-=${n})<${isOuter ? `${tuning.fuel >> 1}&&mustPause(fiber)` : 0}`;
+}
+
+function mayRunLong({ op, data }: Instruction): boolean {
+  return op === Op.Loop || (op === Op.Call && !(data instanceof Builtin));
 }
 
 export function instruction(out: Writer, ins: Instruction): string {
@@ -107,8 +121,7 @@ export function instruction(out: Writer, ins: Instruction): string {
     case Op.JumpUnset:
       return `if(${cellAt(ins.n)}.value===undefined)${out.jump(target)}`;
     case Op.Loop:
-      // The VM looks at the clock: a call here would keep the engine from hoisting loads out of the loop.
-      return last(`if((fiber.fuel-=${ins.n})<0)${out.leave(target)}`);
+      return last(`if(${pauseTest(out, ins)})${out.leave(target)}`);
     case Op.RangeStart: {
       const whole = failing(ins, `rangeStep(${out.operands([b, c])})`);
       return out.assign(a, choose([[out.numberTests([b, c]), `r${c}<r${b}?-1:1`]], whole));

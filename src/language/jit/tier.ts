@@ -12,6 +12,9 @@ import { generate } from './generate.js';
 /** Generated calls nest on JavaScript's stack. Deeper than this, they move to the fiber's. */
 const MAX_NATIVE_DEPTH = 300;
 
+/** Fuel, beside which it costs little to enter generated code and leave it. */
+const LONG_RUN = 5000;
+
 /** Set once `new Function` has been refused, so that a page gets one report and no more. */
 let refused = false;
 
@@ -32,6 +35,15 @@ function compileIfHot(
   // Generating takes time that no fuel stands for.
   fiber.fuel = -1;
   return holder.compiled;
+}
+
+/** Around a loop that runs long the VM has little to do, and a second version would have to warm up again. */
+function coolAround(prototype: Prototype, loop: Instruction): void {
+  prototype.heat = Math.min(prototype.heat, 0);
+  for (let ins = loop; ins.next !== ins; ) {
+    ins = ins.next;
+    if (ins.target <= loop.target && ins.heat > 0) ins.heat = 0;
+  }
 }
 
 /** Makes the calls that generated code left into frames. The outermost is the one it was entered from. */
@@ -59,9 +71,11 @@ export const tier: Tier = {
     if (!compiled) return;
     const room = Math.min(MAX_NATIVE_DEPTH, MAX_CALL_DEPTH - depth);
     const { stack } = fiber;
+    const { fuel, refuels } = fiber;
     const result = loop
       ? compiled(fiber, closure, room, stack, base)
       : compiled(fiber, closure, room, ...stack.slice(base, base + prototype.arity));
+    if (loop && (fuel - fiber.fuel > LONG_RUN || fiber.refuels !== refuels)) coolAround(prototype, loop);
     if (result === undefined) takeOver(fiber);
     else fiber.pop(result);
   },

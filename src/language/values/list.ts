@@ -92,7 +92,7 @@ export class List {
 
   /** How many changes cost as much as a copy. */
   private worth(): number {
-    return SMALL_LIST + (this.length >> 3);
+    return this.length >> 5;
   }
 
   private restore(): void {
