@@ -49,7 +49,7 @@ function raise(fiber: Fiber, closure: Closure, pc: number, error: unknown): unde
 
 /** Calls what generated code has no direct way to call. A closure is left for the VM to start. */
 function callOther(fiber: Fiber, callee: Value, args: Value[]): Value | undefined {
-  if (!(callee instanceof Closure)) return callNative(callee, args, fiber);
+  if (!(callee instanceof Closure)) return callNative(callee, args.map(share), fiber);
   if (args.length !== callee.prototype.arity) failArity(args.length, callee.prototype.arity);
   return save(fiber, callee, 0, args);
 }

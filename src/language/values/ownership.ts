@@ -11,6 +11,7 @@
  * may keep its parts freely: a fork has no claim on them.
  */
 import { Hash } from './hash.js';
+import { toKey } from './keys.js';
 import { List, Range } from './list.js';
 import type { Value } from './values.js';
 
@@ -20,8 +21,8 @@ export type Collection = List | Hash;
 export const SOLE: Owner = {};
 
 export function share<T>(value: T): T {
-  if (typeof value !== 'number' && (value instanceof List || value instanceof Hash))
-    value.owner = undefined;
+  if (typeof value === 'number' || typeof value === 'string') return value;
+  if (value instanceof List || value instanceof Hash) value.owner = undefined;
   return value;
 }
 
@@ -43,17 +44,12 @@ export function writable(value: Value, owner = SOLE): Value {
   return value.owner === owner ? value : forkFor(value, owner);
 }
 
-/** The commonest change: a number, into an array with a sole owner. False if this is any other. */
-export function setInPlace(subject: Value | undefined, index: Value, value: Value): boolean {
-  if (!(subject instanceof List) || subject.owner !== SOLE || subject.revision !== undefined)
-    return false;
-  if (
-    typeof value !== 'number' ||
-    typeof index !== 'number' ||
-    index < 0 ||
-    index >= subject.length
-  )
-    return false;
-  subject.slots[subject.start + index] = value;
+/** The commonest change: a number, into a collection with a sole owner. False if this is any other. */
+export function setInPlace(subject: Value | undefined, key: Value, value: Value): boolean {
+  if (typeof value !== 'number' || (subject as Collection | undefined)?.owner !== SOLE) return false;
+  if (subject instanceof Hash) return !!subject.set(toKey(key), value);
+  const { slots, start, length, revision } = subject as List;
+  if (typeof key !== 'number' || key < 0 || key >= length || revision !== undefined) return false;
+  slots[start + key] = value;
   return true;
 }

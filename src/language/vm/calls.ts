@@ -1,6 +1,5 @@
 import { fail } from '../errors.js';
 import { spendFuel } from '../limits/meter.js';
-import { share } from '../values/ownership.js';
 import { Access, Builtin, Foreign, typeOf, type Value } from '../values/values.js';
 import type { Caller } from './task.js';
 
@@ -14,10 +13,9 @@ export function sharesArgument(access: Access, index: number, moved: number): bo
   return access === Access.Changes ? index > 0 || !(moved & 2) : access === Access.Keeps;
 }
 
-/** Calls anything but a closure, and shares the arguments. */
+/** Calls anything but a closure, with arguments that are shared. */
 export function callNative(callee: Value, args: Value[], caller: Caller): Value | undefined {
   spendFuel(8);
-  for (const arg of args) share(arg);
   if (callee instanceof Builtin) {
     const { min, max } = callee;
     if (args.length < min || args.length > max) failArity(args.length, min, max);

@@ -47,15 +47,14 @@ function read(operand: number, stack: Register[], base: number, constants: Value
   return operand < 0 ? constants[~operand] : (stack[base + operand] as Value);
 }
 
-/** The values are shared, since whatever takes them may keep them. */
+/** Fills `values`, and shares them, since whatever takes them may keep them. */
 function readAll(
+  values: Value[],
   operands: readonly number[],
   stack: Register[],
   base: number,
   constants: Value[],
 ): Value[] {
-  // An engine would treat `new Array` as another kind than the literals of compiled code.
-  const values: Value[] = operands.slice();
   for (let i = 0; i < operands.length; i++) {
     values[i] = share(read(operands[i], stack, base, constants));
   }
@@ -73,7 +72,7 @@ function callOther(
 ): Value | undefined {
   const { length } = args;
   if (!(callee instanceof Builtin) || length < callee.min || length > callee.max || callee.max > 3)
-    return callNative(callee, readAll(args, stack, base, constants), fiber);
+    return callNative(callee, readAll(new Array(length), args, stack, base, constants), fiber);
   const { max, access } = callee;
   for (let i = 0; i < length && access !== Access.Reads; i++)
     if (args[i] >= 0 && sharesArgument(access, i, moved)) share(stack[base + args[i]]);
@@ -310,10 +309,11 @@ export function interpret(fiber: Fiber): boolean {
         }
 
         case Op.Array:
-          stack[a] = new List(readAll(ins.args, stack, base, constants));
+          // An engine would treat `new Array` as another kind than the literals of compiled code.
+          stack[a] = new List(readAll(ins.args.slice(), ins.args, stack, base, constants));
           break;
         case Op.Hash:
-          stack[a] = new Hash(ins.data as Key[], readAll(ins.args, stack, base, constants));
+          stack[a] = new Hash(ins.data as Key[], readAll(ins.args.slice(), ins.args, stack, base, constants));
           break;
         case Op.Index: {
           const part = (stack[a] =
