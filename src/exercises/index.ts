@@ -1,7 +1,6 @@
 /** Exercises, with neither the DOM nor Node: running checks, and comparing printed text. */
-export { checkFrom, runChecks } from './checks.js';
-export type { Checked, CheckOptions, CheckResult } from './checks.js';
+export { checkFrom, type Check, type Checked, type CheckResult } from './check.js';
 export { compare, isIndentedAsMarkup, type Difference } from './compare.js';
-export type { Check } from './judge.js';
 export { describeDifference } from './messages.js';
+export { runChecks, type CheckOptions } from './run-checks.js';
 export type { RunAfresh, TrialIo } from './trial.js';

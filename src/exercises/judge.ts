@@ -4,18 +4,10 @@
  * tell the two apart, the answer is run once more with a tripwire in the check's place.
  */
 import type { Located } from '../language/errors.js';
+import type { Check } from './check.js';
 import { compare, linesOf } from './compare.js';
 import { describeDifference, type Say } from './messages.js';
 import type { Trial } from './trial.js';
-
-export interface Check {
-  /** Empty if the author gave none. */
-  readonly name: string;
-  /** The code to run after the answer, or with `expects` what the answer must print. */
-  readonly text: string;
-  readonly expects: boolean;
-  readonly stdin: string;
-}
 
 export interface Failure {
   readonly message: string;

@@ -2,35 +2,20 @@
 import { attribute, textUnlessOff } from '../base/attribute-types.js';
 import { declarations } from '../languages/declarations.js';
 import { namesOf } from '../languages/language.js';
+import { BESIDE, blocksOf, frameOf } from './block-markup.js';
 import { create } from './dom.js';
 import { awaitsHydration, hydrated, isManaged } from './hydration.js';
 import { sourceOf } from './markup.js';
 import { followMovedBlocks } from './moved-edits.js';
-
-/** How Markdown tools mark the blocks of a language. */
-function blocksOf(language: string): string {
-  const name = CSS.escape(language);
-  return `.language-${name},.lang-${name},pre.${name},[data-lang=${name}],[data-language=${name}],pre[lang=${name}]`;
-}
+import { isTaken, OutputBlock } from './output-block.js';
 
 const ELEMENTS = 'simia-runner,simia-repl,simia-terminal,simia-language';
-/** Marks a runner that stands beside its block, not around it. */
-const BESIDE = 'beside-block';
 
 /** Gives the runner the `data-*` attributes of `from`, but for those whose names match `except`. */
 export function copyAttributes(runner: Element, from: Element, except: RegExp): void {
   for (const { name, value } of from.attributes) {
     if (name.startsWith('data-') && !except.test(name.slice(5))) runner.setAttribute(name, value);
   }
-}
-
-/** The block with the frame and the copy button that the site's theme put around it. */
-function frameOf(pre: HTMLElement): HTMLElement {
-  const frame =
-    pre.closest<HTMLElement>('.highlighter-rouge,.expressive-code') ??
-    pre.parentElement!.closest<HTMLElement>('.highlight,.sourceCode,div[class*=language-]');
-  // A wrapper of the whole article may have such a class too.
-  return frame && !frame.querySelector('p,h1,h2,h3') ? frame : pre;
 }
 
 /**
@@ -44,20 +29,26 @@ function placeBeside(runner: Element, block: HTMLElement, changed: () => void): 
   runner.append(create('pre', {}, code));
   block.after(runner);
   block.style.setProperty('display', 'none', 'important');
+  const output = new OutputBlock(runner);
   const observer = new MutationObserver(() => {
     // When the parent's content is replaced, neither has a parent.
     if (block.parentNode && block.parentNode === runner.parentNode && sourceOf(block) === code) {
       // The framework has put the block elsewhere among its siblings, or a new one after it.
       if (block.nextSibling !== runner) block.after(runner);
-      return;
+      return follow();
     }
     observer.disconnect();
     runner.remove();
     block.style.display = display;
+    output.release();
     if (block.isConnected) changed();
   });
+  const follow = (): void => {
+    for (const node of [block, output.take(block)])
+      if (node) observer.observe(node, { childList: true, characterData: true, subtree: true });
+  };
   observer.observe(block.parentNode!, { childList: true });
-  observer.observe(block, { childList: true, characterData: true, subtree: true });
+  follow();
 }
 
 /** Those that `selector` finds under `root`, leaving out the kit's own copies of them. */
@@ -86,7 +77,7 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
   let waiting: Promise<void> | undefined;
   for (const [index, match] of found.entries()) {
     const pre = pres[index];
-    if (!pre || pre.closest(ELEMENTS)) continue;
+    if (!pre || pre.closest(ELEMENTS) || isTaken(pre)) continue;
     const block = frameOf(pre);
     if (block.nextElementSibling?.hasAttribute(BESIDE)) continue;
     if (awaitsHydration(block)) {
@@ -107,6 +98,7 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
     else {
       block.before(runner);
       runner.append(block);
+      new OutputBlock(runner).take(runner);
     }
   }
 }

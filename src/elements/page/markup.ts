@@ -44,10 +44,14 @@ function textOf(parent: Node): string {
 }
 
 /** The text of a `<script>` child, or of its twin: a `<pre>`, or an element around a fenced block. */
-export function textOfChild(child: Element): string {
+export function writtenIn(child: Element): string {
   // Where line numbers have a <pre> of their own, the code's comes after it.
   const pre = child.matches('pre') ? child : [...child.querySelectorAll('pre')].pop();
-  return dedent(pre ? textOf(pre) : child.textContent);
+  return pre ? textOf(pre) : child.textContent;
+}
+
+export function textOfChild(child: Element): string {
+  return dedent(writtenIn(child));
 }
 
 /** Whether a child holds code, as a `<script>` or its twin does. */

@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import type { Checked } from '../../exercises/check.js';
 import { STOPPED, type Result } from '../../process/program.js';
 import type { BackendConfig } from '../backends/backend.js';
 import { select } from '../base/attribute-types.js';
@@ -28,6 +29,11 @@ let count = 0;
  * input element holds the code, or a WebAssembly program.
  *
  * @tagname simia-runner
+ * @fires simia-checked - After an exercise's checks have run, with what `runChecks` gives as `detail`.
+ *
+ * @csspart check - An exercise's Check button.
+ * @csspart checks - The results of its checks.
+ * @csspart solution - The button that shows its solution.
  * @csspart editor - The code.
  * @csspart run - The Run button.
  * @csspart reset - The Reset button.
@@ -84,6 +90,11 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     return this.runs.run(this.#job(text));
   }
 
+  /** Runs an exercise's checks on the code as it is now, after any run under way, and shows the results. */
+  async runChecks(): Promise<Checked> {
+    return (await this.#loadTools()).exercise.check();
+  }
+
   override stop(): void {
     this.#wiring?.triggers.cancel();
     if (this.runs.isLive) this.#status = this.label('stopped');
@@ -103,6 +114,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
   reset(): void {
     this.#stopAndClear();
     this.#source.show(this.#source.draft.original);
+    this.#tools?.reset();
     this.#wiring?.triggers.startAgain();
   }
 
@@ -268,9 +280,14 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     };
   }
 
-  /** Whether the element would do nothing without code of its own. */
+  /** Whether the element would do nothing without code of its own. An exercise may leave it all to the reader. */
   get #needsProgram(): boolean {
-    return !!this.form.showsCode && this.data.src === undefined && !setupOf(this).length;
+    return (
+      !!this.form.showsCode &&
+      this.data.src === undefined &&
+      !setupOf(this).length &&
+      !this.querySelector(FOR_TOOLS)
+    );
   }
 
   /** Code that the page has lost must not seem to have run. */

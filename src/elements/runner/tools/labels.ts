@@ -1,3 +1,5 @@
+import { CHECK_MESSAGES } from '../../../exercises/messages.js';
+
 /** The tools' words, which join those of base/labels.ts when the tools are downloaded. */
 export const TOOL_LABELS = {
   // Stepping
@@ -6,6 +8,14 @@ export const TOOL_LABELS = {
 
   // Exercises
   check: 'Check',
+  solution: 'Solution',
+  checking: 'Checking…',
+  checked: '{passed} of {total} passed',
+  stale: 'The code has changed. Check it again.',
+  passed: 'Passed',
+  unpassed: 'Failed',
+  unchecked: 'Waiting',
+  ...CHECK_MESSAGES,
 
   // Share links
   share: 'Share',

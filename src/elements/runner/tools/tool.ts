@@ -31,6 +31,8 @@ export interface Tool {
   takesRun?(): boolean;
   /** The output has been cleared, as Reset does. */
   cleared?(): void;
+  /** The runner has been put back as it first loaded, and its output will be cleared once more after its runs. */
+  reset?(): void;
   /** Changes how the runner's code is run. */
   configure?(config: BackendConfig): BackendConfig;
   /** Does what must come before a run's program, as part of that run. */

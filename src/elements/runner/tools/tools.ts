@@ -1,22 +1,29 @@
 /** A runner's tools, as one. A plain snippet never downloads this. */
+import { addStyles } from '../../../modules/stylesheets.js';
 import type { BackendConfig, RunIo } from '../../backends/backend.js';
 import { LABELS } from '../../base/labels.js';
 import type { State } from '../../base/run-controller.js';
 import type { Child } from '../../page/dom.js';
 import type { Form } from '../forms.js';
+import { Exercise } from './exercise/exercise.js';
+import { Solution } from './exercise/solution.js';
 import { TOOL_LABELS } from './labels.js';
+import { Prints } from './prints.js';
 import { Share } from './share/share.js';
+import { toolbarStyles } from './styles.js';
 import type { Tool, ToolHost } from './tool.js';
 
 export class Tools implements Tool {
+  readonly exercise: Exercise;
   readonly share: Share;
   /** In the order of their buttons. Share is last, so that no tool undoes what it withholds from a link's code. */
   readonly #all: Tool[];
 
   constructor(readonly host: ToolHost) {
     Object.assign(LABELS, TOOL_LABELS);
+    this.exercise = new Exercise(host);
     this.share = new Share(host);
-    this.#all = [this.share];
+    this.#all = [new Prints(host), this.exercise, new Solution(host), this.share];
   }
 
   get state(): State | undefined {
@@ -28,6 +35,8 @@ export class Tools implements Tool {
   }
 
   markupChanged(): void {
+    const { shadowRoot } = this.host.element;
+    if (shadowRoot) addStyles(shadowRoot, toolbarStyles.cssText);
     for (const tool of this.#all) tool.markupChanged?.();
     this.host.element.refresh();
   }
@@ -46,6 +55,10 @@ export class Tools implements Tool {
 
   cleared(): void {
     for (const tool of this.#all) tool.cleared?.();
+  }
+
+  reset(): void {
+    for (const tool of this.#all) tool.reset?.();
   }
 
   configure(config: BackendConfig): BackendConfig {

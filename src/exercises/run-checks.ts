@@ -1,22 +1,10 @@
 /** Runs an exercise's checks on an answer. The elements and `simia check` both start here. */
 import type { Located } from '../language/errors.js';
 import { messageOf } from '../process/program.js';
-import { Judge, type Check, type Failure } from './judge.js';
+import { checkedOf, nameOf, type Check, type Checked, type CheckResult } from './check.js';
+import { Judge, type Failure } from './judge.js';
 import { inEnglish, type Say } from './messages.js';
 import { runTrial, type RunAfresh } from './trial.js';
-
-export interface CheckResult {
-  name: string;
-  ok: boolean;
-  /** Why it failed; empty if it passed. */
-  message: string;
-}
-
-export interface Checked {
-  /** Whether there are checks, and all of them passed. */
-  ok: boolean;
-  checks: CheckResult[];
-}
 
 export interface CheckOptions {
   readonly run: RunAfresh;
@@ -35,16 +23,6 @@ export interface CheckOptions {
 const MAX_OUTPUT = 1_000_000;
 /** The most seconds that a run gets once the answer has passed the time limit. */
 const SECOND_CHANCE = 2;
-
-/** Reads a check from its element. `attribute` gives the value of a `data-*` attribute, if it is there. */
-export function checkFrom(text: string, attribute: (name: string) => string | undefined): Check {
-  return {
-    name: attribute('check')?.trim() ?? '',
-    text,
-    expects: attribute('expect') !== undefined,
-    stdin: attribute('stdin') ?? '',
-  };
-}
 
 /**
  * Never rejects. An answer may loop in one check alone, so the others are still tried, but briefly,
@@ -86,10 +64,10 @@ export async function runChecks(
   const results: CheckResult[] = [];
   for (const check of checks) {
     const failure = ended ?? (await failureOf(check));
-    const name = check.name || say('unnamed', { number: results.length + 1 });
+    const name = nameOf(check, results.length, say);
     const result = { name, ok: !failure, message: failure?.message ?? '' };
     results.push(result);
     onResult?.(result, failure?.error);
   }
-  return { ok: results.length > 0 && results.every(({ ok }) => ok), checks: results };
+  return checkedOf(results);
 }

@@ -1,0 +1,27 @@
+/** Reads the children of a runner that its tools use. */
+import { isIndentedAsMarkup } from '../../../exercises/compare.js';
+import { dedent, writtenIn } from '../../page/markup.js';
+
+/** The children that match. Of an enhanced block, whose theme may give it any attribute, only the kit's own count. */
+export function childrenOf(runner: Element, selector: string): Element[] {
+  const scope = runner.matches('[data-enhance]') ? ':scope > [hidden]' : '';
+  return [...runner.querySelectorAll(`${scope}:is(${selector})`)];
+}
+
+/** A `<template>` keeps its children apart from the page's. */
+function rawText(child: Element): string {
+  const { content } = child as Partial<HTMLTemplateElement>;
+  return content?.textContent ?? writtenIn(child);
+}
+
+export function codeIn(child: Element): string {
+  return dedent(rawText(child));
+}
+
+/** Unlike code, printed text keeps its indentation and its first empty lines, unless they are the HTML's. */
+export function printedIn(child: Element): string {
+  const text = rawText(child);
+  if (isIndentedAsMarkup(text)) return dedent(text);
+  // The parser does this for a <pre>.
+  return (child.matches('script,template') ? text.replace(/^\n/, '') : text).trimEnd();
+}
