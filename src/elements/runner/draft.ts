@@ -34,6 +34,8 @@ export class Draft {
       this.shelved = undefined;
       this.#offersStored = false;
     }
+    // An empty editor starts with the original that it is given, so that never looks new.
+    if (editable && !original) this.text ||= this.#stored.find(original) ?? original;
     if (original === this.original) return;
     const stored = this.#stored.find(original);
     this.shelved = this.isEdited ? this.text : undefined;
