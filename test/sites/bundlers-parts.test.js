@@ -13,6 +13,7 @@ import { click, publish, read, sees } from './reader.js';
 const BODY = `<simia-terminal><pre data-file="a.txt">one\ntwo</pre></simia-terminal>
   <simia-repl data-allow="js"></simia-repl>
   <simia-runner id="snippet" data-src="/main.simia"></simia-runner>
+  <simia-runner id="exercise"><pre>let a = 1</pre><pre data-check>assert_eq(a, 1)</pre></simia-runner>
   <input value="in"><output></output>
   <simia-runner id="wired" data-input="input" data-output="output"><pre>log(read() + "!")</pre></simia-runner>
   <simia-runner id="wasm" data-href="/add.wasm" data-call="add" data-args="[2, 3]" data-worker></simia-runner>`;
@@ -76,6 +77,7 @@ test('every lazy part works in a production build by Vite 6', async (t) => {
   await click(page, '#snippet >>> [part=editor]');
   await found(page, '#snippet >>> .cm-content');
   await sees(page, 'in!', () => document.querySelector('output').textContent);
+  assert.equal((await page.$eval('#exercise', (runner) => runner.runChecks())).ok, true);
   await gives('#wasm', undefined, '5\n');
 
   const parts = lazyParts();
