@@ -179,13 +179,10 @@ export class Execution implements Host {
   }
 
   *#main(text: string): Task {
-    const { name = 'input', path, strict = false, echo } = this.options;
-    const { main, hasValue } = yield* this.#compile(
-      new Source(text, name, path),
-      this.workspace.globals,
-      strict,
-    );
-    const value = yield new Call(main, []);
+    const { name = 'input', path, strict = false, echo, trace } = this.options;
+    const source = new Source(text, name, path);
+    const { main, hasValue } = yield* this.#compile(source, this.workspace.globals, strict);
+    const value = trace ? yield* trace(source, this.workspace, strict) : yield new Call(main, []);
     if (!hasValue) return null;
     const out = new TextBuilder();
     const spans: Span[] = [];

@@ -1,6 +1,9 @@
 import type { Located } from '../language/errors.js';
+import type { Source } from '../language/syntax/source.js';
 import type { Foreign } from '../language/values/values.js';
+import type { Task } from '../language/vm/task.js';
 import type { Input, Output } from '../process/streams.js';
+import type { Workspace } from './workspace.js';
 
 /** Where imported files come from. An error thrown here is shown at the `import`. */
 export interface Loader {
@@ -42,6 +45,8 @@ export interface Options {
    * warned of as lost. By default, whether the loader may have `native` modules.
    */
   readonly hasForeign?: boolean;
+  /** @internal Runs the source in the place of its compiled code, once that has given its warnings. See stepping/. */
+  trace?(source: Source, workspace: Workspace, strict: boolean): Task;
   /** Called for each warning, before its code runs. `text` is for a person to read. */
   onWarning?(text: string, warning: Located): void;
   /** Called before the result is given if callbacks keep the program alive; `ended` settles with them. */

@@ -25,14 +25,18 @@ export interface Script {
   readonly suspect?: Block;
 }
 
-/** A step is a token or a top-level statement, and yields its offset; or it yields a download to wait for. */
+/**
+ * A step is a token or a top-level statement, and yields its offset; or it yields a download to
+ * wait for. `read` makes the source's tree.
+ */
 export function* compile(
   source: Source,
   globals: Globals,
   strict: boolean,
+  read = parse,
 ): Generator<number | Promise<unknown>, Script> {
   try {
-    const { program: written, hasPatterns } = yield* parse(source);
+    const { program: written, hasPatterns } = yield* read(source);
     let program = written;
     if (hasPatterns) {
       if (!PATTERNS.loaded) yield PATTERNS.load();

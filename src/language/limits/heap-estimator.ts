@@ -16,6 +16,8 @@ const MIN_INTERVAL = 24 << 20;
 const STEPS_BETWEEN_PAUSES = 2000;
 
 export class HeapEstimator {
+  /** The bytes of every slice so far, garbage included. */
+  allocated = 0;
   /** Each walk marks what it has counted with its own number. */
   #walks = 0;
   /** Bytes that can be allocated before the next walk. */
@@ -25,6 +27,7 @@ export class HeapEstimator {
 
   /** Takes note of a slice's allocations, and says whether a walk is due. */
   record(bytes: number, textBytes: number): boolean {
+    this.allocated += bytes;
     this.#textBound += textBytes;
     return (this.#allowance -= bytes) < 0;
   }
