@@ -12,7 +12,7 @@ export interface DecodeOptions {
 const tidy = (text: string): string => text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
 
 /** Hosts say UTF-8 or Latin-1 of every file, so the first is ignored, and good UTF-8 beats the second. */
-function declaredEncoding(bytes: Uint8Array, charset?: string): string | undefined {
+export function declaredEncoding(bytes: Uint8Array, charset?: string): string | undefined {
   let encoding: string;
   try {
     ({ encoding } = new TextDecoder(charset));

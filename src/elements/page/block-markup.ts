@@ -17,3 +17,29 @@ export function frameOf(pre: HTMLElement): HTMLElement {
   // A wrapper of the whole article may have such a class too.
   return frame && !frame.querySelector('p,h1,h2,h3') ? frame : pre;
 }
+
+/** Whether it is nothing that a reader would see between two blocks. */
+function isFiller(node: Node): boolean {
+  if (node.nodeType === Node.TEXT_NODE) return !node.nodeValue!.trim();
+  return (node as Element).matches?.(`button,link,script,style,[${BESIDE}]`) ?? true;
+}
+
+/** With any wrappers that hold nothing else, such as a `<figure>`. */
+function withWrappers(block: HTMLElement): HTMLElement {
+  const parent = block.parentElement;
+  const isWrapper =
+    parent?.matches('div,figure') &&
+    [...parent.childNodes].every((node) => node === block || isFiller(node));
+  return isWrapper ? withWrappers(parent!) : block;
+}
+
+/** The `output` block that comes right after `block`, if one does. */
+export function outputAfter(block: HTMLElement): HTMLElement | undefined {
+  let next = withWrappers(block).nextSibling;
+  while (next && isFiller(next)) next = next.nextSibling;
+  if (next?.nodeType !== Node.ELEMENT_NODE) return undefined;
+  const [found, marks] = [next as HTMLElement, blocksOf('output')];
+  const match = found.matches(marks) ? found : found.querySelector(marks);
+  const pre = match?.closest('pre') ?? match?.querySelector('pre');
+  return pre && withWrappers(frameOf(pre)) === found ? found : undefined;
+}

@@ -2,21 +2,13 @@
 import { attribute, textUnlessOff } from '../base/attribute-types.js';
 import { declarations } from '../languages/declarations.js';
 import { namesOf } from '../languages/language.js';
-import { BESIDE, blocksOf, frameOf } from './block-markup.js';
+import { BESIDE, frameOf } from './block-markup.js';
 import { create } from './dom.js';
 import { awaitsHydration, hydrated, isManaged } from './hydration.js';
 import { sourceOf } from './markup.js';
 import { followMovedBlocks } from './moved-edits.js';
 import { isTaken, OutputBlock } from './output-block.js';
-
-const ELEMENTS = 'simia-runner,simia-repl,simia-terminal,simia-language';
-
-/** Gives the runner the `data-*` attributes of `from`, but for those whose names match `except`. */
-export function copyAttributes(runner: Element, from: Element, except: RegExp): void {
-  for (const { name, value } of from.attributes) {
-    if (name.startsWith('data-') && !except.test(name.slice(5))) runner.setAttribute(name, value);
-  }
-}
+import { findBlocks, isInElement, preOf, runnerFor } from './tag-runners.js';
 
 /**
  * A framework fails if its nodes are moved. So the block is hidden where it is, and the runner
@@ -51,13 +43,6 @@ function placeBeside(runner: Element, block: HTMLElement, changed: () => void): 
   follow();
 }
 
-/** Those that `selector` finds under `root`, leaving out the kit's own copies of them. */
-function matches(root: ParentNode, selector: string): Element[] {
-  return [...root.querySelectorAll(selector)].filter(
-    (match) => !match.matches('simia-runner[data-enhance]') && !match.closest(`[${BESIDE}]`),
-  );
-}
-
 /**
  * Enhances the blocks under `root` that are not yet: those that `selector` finds, or if it is empty
  * those of simia and of every declared language. Their runners get the attributes of `tag`.
@@ -67,8 +52,8 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
   const key = textUnlessOff.parse(attribute(tag, 'persist'));
   const prefix = `${key}:${location.pathname}:`;
   const languages = [...declarations].flatMap(namesOf);
-  const found = matches(root, selector || ['simia', ...languages].map(blocksOf).join());
-  const pres = found.map((match) => match.closest('pre') ?? match.querySelector('pre'));
+  const found = findBlocks(root, selector, languages);
+  const pres = found.map(preOf);
   if (key !== undefined)
     followMovedBlocks(
       prefix,
@@ -77,7 +62,7 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
   let waiting: Promise<void> | undefined;
   for (const [index, match] of found.entries()) {
     const pre = pres[index];
-    if (!pre || pre.closest(ELEMENTS) || isTaken(pre)) continue;
+    if (!pre || isInElement(pre) || isTaken(pre)) continue;
     const block = frameOf(pre);
     if (block.nextElementSibling?.hasAttribute(BESIDE)) continue;
     if (awaitsHydration(block)) {
@@ -85,15 +70,7 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
       continue;
     }
 
-    const runner = create('simia-runner', { 'data-enhance': '' });
-    copyAttributes(runner, tag, /^(allow|enhance|href|src|input|output)$/);
-    if (key !== undefined) runner.dataset.persist = prefix + index;
-    for (const part of [block, pre, match]) copyAttributes(runner, part, /^enhance$/);
-    const isIn = (name: string): boolean =>
-      [pre, match].some((part) => part.matches(blocksOf(name)));
-    const language = languages.find(isIn);
-    if (language) runner.dataset.lang = language;
-    else if (languages.length && isIn('simia')) delete runner.dataset.lang;
+    const runner = runnerFor(match, tag, languages, key === undefined ? key : prefix + index);
     if (isManaged(block)) placeBeside(runner, block, again);
     else {
       block.before(runner);

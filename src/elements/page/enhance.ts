@@ -1,14 +1,13 @@
 /** The runners that the kit's script tag puts into the page. */
-import { attribute } from '../base/attribute-types.js';
 import { languageEvents } from '../languages/declarations.js';
-import { copyAttributes, enhanceBlocks } from './code-blocks.js';
+import { enhanceBlocks } from './code-blocks.js';
 import { create } from './dom.js';
 import { hydrated } from './hydration.js';
+import { runnerForTag, selectorOf } from './tag-runners.js';
 
-/** Acts as a runner where the tag stands. The tag's grant is the page's, and is not handed on. */
+/** Acts as a runner where the tag stands. */
 export async function standIn(tag: Element): Promise<void> {
-  const runner = create('simia-runner');
-  copyAttributes(runner, tag, /^(allow|enhance)$/);
+  const runner = runnerForTag(tag);
   await hydrated(tag);
   if (document.body.contains(tag)) tag.after(runner);
   else document.body.prepend(runner);
@@ -43,7 +42,7 @@ function watchForBlocks(added: () => void): void {
 
 /** Enhances the page's code blocks, now and as they arrive. */
 export function enhance(tag: Element): void {
-  const selector = attribute(tag, 'enhance')!.replace(/^(true|on)?$/i, '');
+  const selector = selectorOf(tag);
   try {
     if (selector) document.querySelector(selector);
   } catch {

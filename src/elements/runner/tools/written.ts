@@ -1,5 +1,7 @@
 /** Reads the children of a runner that its tools use. */
+import { checkFrom, type Check } from '../../../exercises/check.js';
 import { isIndentedAsMarkup } from '../../../exercises/compare.js';
+import { attribute } from '../../base/attribute-types.js';
 import { dedent, writtenIn } from '../../page/markup.js';
 
 /** The children that match. Of an enhanced block, whose theme may give it any attribute, only the kit's own count. */
@@ -24,4 +26,12 @@ export function printedIn(child: Element): string {
   if (isIndentedAsMarkup(text)) return dedent(text);
   // The parser does this for a <pre>.
   return (child.matches('script,template') ? text.replace(/^\n/, '') : text).trimEnd();
+}
+
+export function checksOf(runner: Element): Check[] {
+  return childrenOf(runner, '[data-check],[data-expect]').map((child) =>
+    checkFrom(child.matches('[data-expect]') ? printedIn(child) : codeIn(child), (name) =>
+      attribute(child, name),
+    ),
+  );
 }

@@ -1,11 +1,11 @@
-import { checkFrom, type Check, type Checked } from '../../../../exercises/check.js';
+import type { Check, Checked } from '../../../../exercises/check.js';
 import { addStyles } from '../../../../modules/stylesheets.js';
 import { resultOf, STOPPED } from '../../../../process/program.js';
 import type { RunIo } from '../../../backends/backend.js';
-import { attribute, select } from '../../../base/attribute-types.js';
+import { select } from '../../../base/attribute-types.js';
 import type { Child } from '../../../page/dom.js';
 import type { Tool, ToolHost } from '../tool.js';
-import { childrenOf, codeIn, printedIn } from '../written.js';
+import { checksOf } from '../written.js';
 import { Report } from './report.js';
 import { exerciseStyles } from './styles.js';
 
@@ -13,14 +13,6 @@ declare global {
   interface HTMLElementEventMap {
     'simia-checked': CustomEvent<Checked>;
   }
-}
-
-function checksOf(runner: Element): Check[] {
-  return childrenOf(runner, '[data-check],[data-expect]').map((child) =>
-    checkFrom(child.matches('[data-expect]') ? printedIn(child) : codeIn(child), (name) =>
-      attribute(child, name),
-    ),
-  );
 }
 
 /** The Check button, and the list of results. Checking is one run of the runner, so Stop ends it. */
