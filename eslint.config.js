@@ -15,7 +15,7 @@ const LAYERS = {
   shell: ['language', 'process', 'files', 'engine'],
   wasm: ['language', 'process', 'files', 'wasi'],
   elements: ['language', 'process', 'files', 'engine', 'exercises', 'modules', 'shell', 'wasm'],
-  cli: ['language', 'process', 'engine', 'exercises'],
+  cli: ['language', 'process', 'engine', 'exercises', 'wasm', 'elements'],
 };
 const WITHOUT_DOM = ['language', 'process', 'files', 'wasi', 'engine', 'exercises', 'shell'];
 

@@ -61,8 +61,14 @@ const BUNDLES = {
     output: { dir: 'dist/module', chunkFileNames: 'parts/[name]-[hash].js' },
   },
   cli: {
-    input: 'build/cli/main.js',
-    output: { file: 'dist/cli.js', inlineDynamicImports: true, banner: '#!/usr/bin/env node' },
+    input: { cli: 'build/cli/main.js' },
+    preserveEntrySignatures: 'allow-extension',
+    // `simia check` and its parsers are parts, so that a program starts without reading them.
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'cli/[name].js',
+      banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+    },
   },
   engine: {
     input: 'build/engine/index.js',

@@ -15,6 +15,12 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
 };
 
+/** Why a file could not be used, in plain words where it is a common cause. */
+export function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
 /** A program is read whole, since all of it is evidence of how it was saved. */
 export async function readProgram(stream: Readable): Promise<string> {
   const chunks: Buffer[] = [];
@@ -41,8 +47,7 @@ export const fileLoader: Loader = {
     try {
       return await readProgram(stream);
     } catch (cause) {
-      const { code = '', message } = cause as NodeJS.ErrnoException;
-      throw new Error(CAUSES[code] ?? message, { cause });
+      throw new Error(causeOf(cause), { cause });
     } finally {
       stream.destroy();
     }

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { USAGE } from '../engine/command.js';
 import { messageOf } from '../process/program.js';
+import { meansProgram, parseCheck } from './check/arguments.js';
 import { init } from './init.js';
 import { run } from './run.js';
 import { serve } from './serve/server.js';
@@ -12,16 +13,19 @@ const FULL_USAGE = USAGE.replace(
                          in a site generator's project, to its static folder
   simia serve [DIR] [--port N] [--no-build]
                          a development server, which also builds Go packages
+  simia check [--update] [--session] PATH...
+                         runs the snippets in Markdown and HTML files, and compares
+                         what they print with their output blocks
 
 `,
 );
 
-function refuse(message: string, status: number): void {
+function refuse(message: string, status: number): number {
   process.stderr.write(`simia: ${message}\n${status === 2 ? FULL_USAGE : ''}`);
-  process.exitCode = status;
+  return (process.exitCode = status);
 }
 
-async function tool(name: 'serve' | 'init', args: string[]): Promise<void> {
+async function tool(name: 'serve' | 'init', args: string[]): Promise<unknown> {
   let parsed;
   try {
     parsed = parseArgs({
@@ -55,9 +59,28 @@ async function tool(name: 'serve' | 'init', args: string[]): Promise<void> {
   }
 }
 
-async function main(args: string[]): Promise<void> {
-  if (args[0] === 'serve' || args[0] === 'init') return tool(args[0], args.slice(1));
-  const status = await run(args, FULL_USAGE);
+async function check(args: string[]): Promise<number> {
+  let request;
+  try {
+    request = parseCheck(args);
+  } catch (error) {
+    return refuse(messageOf(error), 2);
+  }
+  if (request.help) return run(['--help'], FULL_USAGE);
+  try {
+    // The parsers are large, and no other command waits for them.
+    const { checkPosts } = await import('./check/check.js');
+    return await checkPosts(request.paths, request);
+  } catch (error) {
+    return refuse(messageOf(error), 1);
+  }
+}
+
+async function main(args: string[]): Promise<unknown> {
+  const [name, ...rest] = args;
+  if (name === 'serve' || name === 'init') return tool(name, rest);
+  const isCheck = name === 'check' && !meansProgram(rest);
+  const status = await (isCheck ? check(rest) : run(args, FULL_USAGE));
   // Standard input may still be open, so the process is ended once its output is out.
   for (const stream of [process.stdout, process.stderr])
     await new Promise((done) => stream.write('', done));
