@@ -103,6 +103,15 @@ test("a link takes an anchor's place, joins a route, and leaves other fragments 
     assert.equal(linkIn(mangled), '1.a');
 });
 
+test('under Docsify a link is in the one parameter that stays in the browser', (t) => {
+  globalThis.$docsify = {};
+  t.after(() => delete globalThis.$docsify);
+  const address = withLink('https://a.test/#/guide', '1.a', () => false);
+  assert.equal(address, 'https://a.test/#/guide?id=simia=1.a');
+  assert.equal(linkIn(new URL(address).hash), '1.a');
+  assert.equal(withoutLink(address).hash, '#/guide');
+});
+
 const [A, B, C, NEW] = [
   'log("apples")',
   'fn double(n) { n * 2 }',

@@ -14,6 +14,7 @@ const BODY = `<simia-terminal><pre data-file="a.txt">one\ntwo</pre></simia-termi
   <simia-repl data-allow="js"></simia-repl>
   <simia-runner id="snippet" data-src="/main.simia"></simia-runner>
   <simia-runner id="exercise"><pre>let a = 1</pre><pre data-check>assert_eq(a, 1)</pre></simia-runner>
+  <simia-runner id="shared" data-share><pre>1</pre></simia-runner>
   <input value="in"><output></output>
   <simia-runner id="wired" data-input="input" data-output="output"><pre>log(read() + "!")</pre></simia-runner>
   <simia-runner id="wasm" data-href="/add.wasm" data-call="add" data-args="[2, 3]" data-worker></simia-runner>`;
@@ -79,6 +80,8 @@ test('every lazy part works in a production build by Vite 6', async (t) => {
   await sees(page, 'in!', () => document.querySelector('output').textContent);
   assert.equal((await page.$eval('#exercise', (runner) => runner.runChecks())).ok, true);
   await gives('#wasm', undefined, '5\n');
+  await page.$eval('#shared', async (runner) => void (location.href = await runner.shareLink()));
+  await found(page, '#shared >>> [part=notice]');
 
   const parts = lazyParts();
   assert.ok(parts.includes('editor'), parts.join());

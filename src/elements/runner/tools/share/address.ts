@@ -1,7 +1,7 @@
 /** Where a share link stands in a URL: `#simia=DATA`, or after a router's own `#/page?`. */
 
 /** It ends at the first character that it cannot hold, such as a bracket that a chat app took for part of it. */
-const LINK = /(?:^#|[?&])simia(?:=|%3D)(\d+(?:\.[a-z\d]*)?)/i;
+const LINK = /(?:^#|[?&](?:id=)?)simia(?:=|%3D)(\d+(?:\.[a-z\d]*)?)/i;
 
 /** The link's data in a fragment. Undefined if the fragment is the page's own. */
 export function linkIn(fragment: string): string | undefined {
@@ -24,7 +24,9 @@ export function withLink(
 ): string {
   const url = withoutLink(address);
   const route = isAnchor(url.hash.slice(1)) ? '' : url.hash;
-  url.hash = `${route}${route && (route.includes('?') ? '&' : '?')}simia=${data}`;
+  // Docsify sends every parameter but `id` to the server, which would see the code, and refuse much of it.
+  const name = '$docsify' in globalThis ? 'id=simia' : 'simia';
+  url.hash = route ? `${route}${route.includes('?') ? '&' : '?'}${name}=${data}` : `simia=${data}`;
   return url.href;
 }
 
@@ -40,4 +42,3 @@ export function isAnchor(name: string): boolean {
     return false;
   }
 }
-

@@ -35,6 +35,23 @@ const STYLES = `
     font-size: var(--size);
   }`;
 
+/** Milliseconds in which a router may still scroll a new page to its top. */
+const SETTLING = 1500;
+
+/** Scrolls to `node`, and back to it if the page scrolls away before the reader has done anything. */
+function bringIntoView(node: Element): void {
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.at(-1)!.isIntersecting) node.scrollIntoView({ behavior: 'instant' });
+  });
+  const signal = AbortSignal.timeout(SETTLING);
+  const stop = (): void => observer.disconnect();
+  signal.addEventListener('abort', stop);
+  for (const type of ['wheel', 'pointerdown', 'keydown', 'hashchange'])
+    addEventListener(type, stop, { signal, capture: true, passive: true });
+  node.scrollIntoView({ behavior: 'instant' });
+  observer.observe(node);
+}
+
 export class Notices {
   readonly #element: ToolHost['element'];
   readonly #notice = create('div', { part: 'notice', class: 'link-note', tabindex: '-1' });
@@ -44,7 +61,11 @@ export class Notices {
 
   constructor(element: ToolHost['element']) {
     this.#element = element;
-    this.#field.addEventListener('focus', () => this.#field.select());
+    // Backwards, so that the start of the link is what shows.
+    const field = this.#field;
+    field.addEventListener('focus', () =>
+      field.setSelectionRange(0, field.value.length, 'backward'),
+    );
   }
 
   /** `link` is shown for the reader to copy by hand. */
@@ -55,8 +76,7 @@ export class Notices {
     if (this.#field.value !== (link ?? '')) this.#field.value = link ?? '';
     return [
       notice && setText(this.#notice, notice),
-      result &&
-        setChildren(this.#result, [setText(this.#resultText, result), link && this.#field]),
+      result && setChildren(this.#result, [setText(this.#resultText, result), link && this.#field]),
     ];
   }
 
@@ -66,8 +86,7 @@ export class Notices {
     for (let node: Element | null = this.#element; node; node = node.parentElement)
       if (node.localName === 'details') node.setAttribute('open', '');
     this.#notice.focus({ preventScroll: true });
-    // After the scrolling that a router does for a new page.
-    requestAnimationFrame(() => this.#notice.scrollIntoView());
+    bringIntoView(this.#notice);
   }
 
   async showResult(): Promise<void> {
