@@ -266,3 +266,19 @@ test("in WASI Python it runs, with a copy of the session's files", async (t) => 
   await press(page, '#a', 'reset');
   await until(async () => (await run(page, '#a')).stdout, 'one\n');
 });
+
+test("an exercise's checks wait for the reader, and give it no grant", async (t) => {
+  const body = `${WATCH}<simia-runner data-share ${GRANTED} data-autorun data-persist="k"><pre>1</pre>
+    <pre data-check>nil</pre><pre data-solution>2</pre><pre data-prints>1</pre></simia-runner>`;
+  const page = await openLink(t, body, REACH, granting);
+  await shows(page, '#a', '');
+  assert.equal(await ran(page), '');
+  const { checks } = await page.$eval('#a', (runner) => runner.runChecks());
+  assert.match(checks[0].message, /which code from a link may never do/);
+
+  // The solution sets the reader's own edit aside, and must not take the link's code for that.
+  await press(page, '#a', 'solution');
+  await showsCode(page, '#a', '2');
+  assert.equal(await page.$('#a >>> [part=restore]'), null);
+  assert.doesNotMatch(await page.evaluate(() => JSON.stringify(localStorage)), /import/);
+});

@@ -35,23 +35,6 @@ const STYLES = `
     font-size: var(--size);
   }`;
 
-/** Milliseconds in which a router may still scroll a new page to its top. */
-const SETTLING = 1500;
-
-/** Scrolls to `node`, and back to it if the page scrolls away before the reader has done anything. */
-function bringIntoView(node: Element): void {
-  const observer = new IntersectionObserver((entries) => {
-    if (!entries.at(-1)!.isIntersecting) node.scrollIntoView({ behavior: 'instant' });
-  });
-  const signal = AbortSignal.timeout(SETTLING);
-  const stop = (): void => observer.disconnect();
-  signal.addEventListener('abort', stop);
-  for (const type of ['wheel', 'pointerdown', 'keydown', 'hashchange'])
-    addEventListener(type, stop, { signal, capture: true, passive: true });
-  node.scrollIntoView({ behavior: 'instant' });
-  observer.observe(node);
-}
-
 export class Notices {
   readonly #element: ToolHost['element'];
   readonly #notice = create('div', { part: 'notice', class: 'link-note', tabindex: '-1' });
@@ -86,7 +69,8 @@ export class Notices {
     for (let node: Element | null = this.#element; node; node = node.parentElement)
       if (node.localName === 'details') node.setAttribute('open', '');
     this.#notice.focus({ preventScroll: true });
-    bringIntoView(this.#notice);
+    // After the scrolling that a router does for a new page.
+    requestAnimationFrame(() => this.#notice.scrollIntoView());
   }
 
   async showResult(): Promise<void> {
