@@ -155,3 +155,28 @@ test('a hint is found far into a long source, and on a long line', () => {
   assert.match(hintOf('1\n'.repeat(20_000) + '"a".length'), /no methods/);
   assert.match(hintOf('1; '.repeat(20_000) + '"a".length'), /no methods/);
 });
+
+test('some messages have a remedy of their own', () => {
+  const remedies = {
+    '1 &lt; 2': 'The page escaped a character: write it as itself.',
+    '1 – 2': 'Replace it with a plain minus sign: -',
+    '1…2': 'Replace it with plain dots: .. or ...',
+    "'a'": 'Strings take double quotes.',
+    '1 # one': 'Comments start with //.',
+    '99999999999999999999': 'Add .0 to make it a float.',
+    'import "a-b"': 'Add `as name` to pick one.',
+    '1 = 1': 'To compare, use ==.',
+    'count = 1': 'Declare it first: let count = …',
+    'for x in 3 { }': 'To count, use a range: 0..n',
+    '"a" + 1': 'To put a value in a string, use "#{value}" or str(value).',
+    '[] + "a"': 'To put a value in a string, use "#{value}" or str(value).',
+    'true & false': 'For booleans, use &&.',
+    '"a" - 1': '',
+    'fail("cannot loop over INTEGER")': '',
+  };
+  for (const [source, hint] of Object.entries(remedies)) assert.equal(hintOf(source), hint, source);
+  assert.match(
+    new Session({ strict: true }).runSync('let n = 1; n = 2').stderr,
+    /This code is strict: declare it as `mut n`\./,
+  );
+});

@@ -69,6 +69,52 @@ test('a built-in that is redefined, and a binding that becomes immutable, are no
   );
 });
 
+test('a record that a variable holds keeps its fields while its collection changes', async () => {
+  const statement = fc.constantFrom(
+    'let p = all[i]',
+    'let q = all[1 - i].inner',
+    'all[i].x += 1',
+    'all[0].y = seen',
+    'all[i][key] += 2',
+    'all[1 - i].inner.x += 3',
+    'all[i].inner[key] += 4',
+    'all[i].list[0] += 5',
+    'all[i] = {...all[i], "y": 6}',
+    'all = bump(all)',
+    'seen += p.x',
+    'seen += abs(p.y)',
+    'seen += p[key]',
+    'seen += p.list[0] + p.inner.x',
+    'seen += q.x',
+    'log(p)',
+  );
+  const block = fc.array(statement, { minLength: 1, maxLength: 3 }).map((all) => all.join('; '));
+  const compound = fc
+    .tuple(block, block, fc.nat(3))
+    .map(([a, b, form]) =>
+      [a, `${a}; ${b}`, `if i { ${a} } else { ${b} }`, `for turn in 0..2 { ${a} }`].at(form),
+    );
+  const property = fc.asyncProperty(fc.array(compound, { minLength: 2 }), async (body) => {
+    const source = `fn bump(all) { all[0].x += 7; all[1].y += 8; all }
+      fn record() { {"x": 1, "y": 2, "inner": {"x": 3}, "list": [4]} }
+      fn main(all, key) {
+        let seen = 0
+        for i in [0, 0, 1, 0, 1, 1] {
+          all[i].x += 1; all[1 - i].inner.x += 1
+          let p = all[i]; let q = all[1 - i].inner
+          ${body.slice(0, 3).join('; ')}
+        }
+        [seen, all]
+      }
+      log(main([record(), record()], "x"))`;
+    const expected = await runIn(MODES.VM, source);
+    assert.ok(expected.ok, expected.stderr);
+    for (const mode of [MODES.compiled, MODES['compiled late']])
+      assert.deepEqual(await runIn(mode, source), expected, source);
+  });
+  await fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 150) });
+});
+
 test("no text of the program's goes into generated code", async (t) => {
   const generated = spyOnGeneration(t);
   await runIn(
@@ -84,6 +130,8 @@ test('a running loop moves to generated code, where Stop and the memory limit wo
   const session = new Session();
   const running = session.run('let n = 0; for { n += 1 }');
   while (!generated.length) await new Promise(setImmediate);
+  // On a slow machine, generating uses up the first slice.
+  for (let turn = 0; turn < 5; turn++) await new Promise(setImmediate);
   session.stop();
   assert.equal((await running).exitCode, 130);
   assert.equal((await session.run('n > 1000')).value, 'true');

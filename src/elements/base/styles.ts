@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from './css.js';
 
 /** The frame, the palette and the toolbar. `all: initial` keeps the page's own styles out. */
 export const frameStyles = css`

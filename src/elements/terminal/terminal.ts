@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../base/css.js';
 import type { Result } from '../../process/program.js';
 import type { Prompt } from '../../process/streams.js';
 import type { Command } from '../../shell/index.js';

@@ -2,6 +2,7 @@
 import { UnknownName, type SimiaError } from '../errors.js';
 import { suggest } from '../nearest.js';
 import { nameHabit, syntaxHabit, valueHabit } from './habits.js';
+import { remedyFor } from './remedies.js';
 import { Surroundings } from './surroundings.js';
 
 const LOOP = 'simia has only `for`: for condition { … }';
@@ -106,15 +107,8 @@ function comparator(near: Surroundings): Hint {
   return `\`${name}\` takes a key, not a comparison: ${name}(people, fn(p) { p.age })`;
 }
 
-/** A better hint than the one that the error came with, if there is one. */
-export function hintFor(error: SimiaError): Hint {
-  const { message, place } = error;
-  if (!place) return undefined;
-  const near = new Surroundings(place);
-  if (error instanceof UnknownName) return unknownName(error, near);
+function hintAt(near: Surroundings, message: string): Hint {
   if (message.startsWith('unexpected character')) return strayCharacter(near);
-  // A program's own `fail` may say anything.
-  if (near.text(0) === 'fail' || near.text(0) === 'assert') return undefined;
   if (message.startsWith('expected ')) return unexpectedToken(near) ?? syntaxHabit(near, message);
   const habit = valueHabit(near, message);
   if (habit) return habit;
@@ -123,4 +117,15 @@ export function hintFor(error: SimiaError): Hint {
     return 'There are no methods: write len(x), or x |> map(f).';
   const [, operator, type] = /^type mismatch: NIL ([-+*]) (\w+)$/.exec(message) ?? [];
   return operator ? missingKey(near, operator, type) : undefined;
+}
+
+/** A better hint than the one that the error came with, if there is one. */
+export function hintFor(error: SimiaError): Hint {
+  const { message, place } = error;
+  if (!place) return undefined;
+  const near = new Surroundings(place);
+  if (error instanceof UnknownName) return unknownName(error, near);
+  // A program's own `fail` may say anything.
+  if (near.text(0) === 'fail' || near.text(0) === 'assert') return undefined;
+  return hintAt(near, message) ?? remedyFor(message);
 }

@@ -40,7 +40,7 @@ function compileIfHot(
 /** Around a loop that runs long the VM has little to do, and a second version would have to warm up again. */
 function coolAround(prototype: Prototype, loop: Instruction): void {
   prototype.heat = Math.min(prototype.heat, 0);
-  for (let ins = loop; ins.next !== ins; ) {
+  for (let ins = loop; ins.next !== ins;) {
     ins = ins.next;
     if (ins.target <= loop.target && ins.heat > 0) ins.heat = 0;
   }
@@ -75,7 +75,8 @@ export const tier: Tier = {
     const result = loop
       ? compiled(fiber, closure, room, stack, base)
       : compiled(fiber, closure, room, ...stack.slice(base, base + prototype.arity));
-    if (loop && (fuel - fiber.fuel > LONG_RUN || fiber.refuels !== refuels)) coolAround(prototype, loop);
+    if (loop && (fuel - fiber.fuel > LONG_RUN || fiber.refuels !== refuels))
+      coolAround(prototype, loop);
     if (result === undefined) takeOver(fiber);
     else fiber.pop(result);
   },

@@ -18,7 +18,7 @@ export function readNumber(tokens: Tokens, token: Token, negated: boolean): bigi
   // In hexadecimal or binary all 64 bits may be written, as a mask's are.
   if (/[xb]/i.test(digits) && !(magnitude >> 64n)) value = BigInt.asIntN(64, value);
   if (BigInt.asIntN(64, value) !== value) {
-    tokens.fail('integer too large for 64 bits', token.start, 'Add .0 to make it a float.');
+    tokens.fail('integer too large for 64 bits', token.start);
   }
   return value;
 }

@@ -97,7 +97,7 @@ class Parser extends Tokens {
     const name = this.accept('as') ? this.#name() : specifier.replace(/^.*[/\\]|\.simia$/g, '');
     const [first] = tokenize(name);
     if (first.kind !== 'name' || first.text !== name) {
-      this.fail(`"${name}" cannot be a module's name`, token.start, 'Add `as name` to pick one.');
+      this.fail(`"${name}" cannot be a module's name`, token.start);
     }
     const variable = { kind: 'name', at, name, mutable: false } as const;
     const value = { kind: 'import', at: token.start, specifier } as const;
@@ -133,11 +133,7 @@ class Parser extends Tokens {
     if (kind === 'operator' && /^([-+*/%&|^]|<<|>>)?=$/.test(text)) {
       if (text === '=' && /array|hash/.test(node.kind)) this.#hasPatterns = true;
       else if (node.kind !== 'name' && node.kind !== 'index') {
-        this.fail(
-          'only a name, an element or a member can be assigned',
-          start,
-          'To compare, use ==.',
-        );
+        this.fail('only a name, an element or a member can be assigned', start);
       }
       this.next();
       const operator = text.slice(0, -1);

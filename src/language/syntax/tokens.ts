@@ -4,19 +4,13 @@ import { depthChange, tokenize, type Token } from './lexer.js';
 import type { Source } from './source.js';
 import type { Steps } from './steps.js';
 
-/** Why a character cannot be read, with the fix where its cause is known. */
-function explainInvalid(text: string): [string, string?] {
-  if (/^&.+;/.test(text)) {
-    return [`HTML entity ${text} in the code`, 'The page escaped a character: write it as itself.'];
-  }
-  if (/[\u2010-\u2015\u2212]/.test(text)) {
-    return [`typographic dash "${text}"`, 'Replace it with a plain minus sign: -'];
-  }
-  if (text === '…') return ['typographic ellipsis "…"', 'Replace it with plain dots: .. or ...'];
+/** Why a character cannot be read. */
+function describeInvalid(text: string): string {
+  if (/^&.+;/.test(text)) return `HTML entity ${text} in the code`;
+  if (/[\u2010-\u2015\u2212]/.test(text)) return `typographic dash "${text}"`;
+  if (text === '…') return 'typographic ellipsis "…"';
   const code = 'U+' + text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-  const message = `unexpected character ${/\p{C}/u.test(text) ? code : text}`;
-  if (/['‘’`]/.test(text)) return [message, 'Strings take double quotes.'];
-  return [message, text === '#' ? 'Comments start with //.' : undefined];
+  return `unexpected character ${/\p{C}/u.test(text) ? code : text}`;
 }
 
 /** The parser's cursor over a source's tokens. */
@@ -32,10 +26,7 @@ export class Tokens {
     if (text.length > MAX_SOURCE_LENGTH) this.fail('source too large: the limit is 2 MB', 0);
     for (const token of tokenize(text)) {
       if (token.unclosed) this.fail(`unclosed ${token.kind}`, token.start);
-      if (token.kind === 'invalid') {
-        const [message, hint] = explainInvalid(token.text);
-        this.fail(message, token.start, hint);
-      }
+      if (token.kind === 'invalid') this.fail(describeInvalid(token.text), token.start);
       if (token.kind !== 'comment') this.#tokens.push(token);
       yield token.start;
     }

@@ -80,10 +80,7 @@ export type Walkable = Sequence | Text | Hash;
 export function toWalkable(value: Value, caller: Caller): Walkable {
   if (isSequence(value) || isText(value) || value instanceof Hash) return value;
   if (value instanceof Foreign && value.items) return value.items(caller);
-  return fail(
-    `cannot loop over ${typeOf(value)}`,
-    isInt(value) ? 'To count, use a range: 0..n' : undefined,
-  );
+  return fail(`cannot loop over ${typeOf(value)}`);
 }
 
 /** The first position from `from` on that holds an item, or -1. */

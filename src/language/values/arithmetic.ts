@@ -10,16 +10,7 @@ import { Float, numeric, typeOf, type Value } from './values.js';
 
 export function failOperator(a: Value, operator: string, b: Value): never {
   const [left, right] = [typeOf(a), typeOf(b)];
-  const mixesText = operator === '+' && isText(a) !== isText(b);
-  const isLogic = '&|'.includes(operator) && [left, right].includes('BOOLEAN');
-  fail(
-    `${left === right ? 'unknown operator' : 'type mismatch'}: ${left} ${operator} ${right}`,
-    mixesText
-      ? 'To put a value in a string, use "#{value}" or str(value).'
-      : isLogic
-        ? `For booleans, use ${operator + operator}.`
-        : undefined,
-  );
+  fail(`${left === right ? 'unknown operator' : 'type mismatch'}: ${left} ${operator} ${right}`);
 }
 
 /** One operand of a float operation; the other is needed only for the message. */

@@ -46,7 +46,8 @@ export function writable(value: Value, owner = SOLE): Value {
 
 /** The commonest change: a number, into a collection with a sole owner. False if this is any other. */
 export function setInPlace(subject: Value | undefined, key: Value, value: Value): boolean {
-  if (typeof value !== 'number' || (subject as Collection | undefined)?.owner !== SOLE) return false;
+  if (typeof value !== 'number' || (subject as Collection | undefined)?.owner !== SOLE)
+    return false;
   if (subject instanceof Hash) return !!subject.set(toKey(key), value);
   const { slots, start, length, revision } = subject as List;
   if (typeof key !== 'number' || key < 0 || key >= length || revision !== undefined) return false;

@@ -35,18 +35,12 @@ export class Global extends Cell {
 
   failWrite(): never {
     if (this.binding === Binding.Immutable) failImmutable(this.name);
-    fail(
-      `error assigning undeclared variable "${this.name}"`,
-      `Declare it first: let ${this.name} = …`,
-    );
+    fail(`error assigning undeclared variable "${this.name}"`);
   }
 }
 
 export function failImmutable(name: string): never {
-  fail(
-    `cannot assign to immutable binding "${name}"`,
-    `This code is strict: declare it as \`mut ${name}\`.`,
-  );
+  fail(`cannot assign to immutable binding "${name}"`);
 }
 
 /** The top-level variables of a session or a module. Code holds the cells, not the names. */

@@ -313,7 +313,10 @@ export function interpret(fiber: Fiber): boolean {
           stack[a] = new List(readAll(ins.args.slice(), ins.args, stack, base, constants));
           break;
         case Op.Hash:
-          stack[a] = new Hash(ins.data as Key[], readAll(ins.args.slice(), ins.args, stack, base, constants));
+          stack[a] = new Hash(
+            ins.data as Key[],
+            readAll(ins.args.slice(), ins.args, stack, base, constants),
+          );
           break;
         case Op.Index: {
           const part = (stack[a] =
