@@ -17,13 +17,11 @@ import { textInput } from '../process/input.js';
 import { messageOf, resultOf, STOPPED, type Result } from '../process/program.js';
 import { childController } from '../process/signals.js';
 import type { Input } from '../process/streams.js';
+import { startTimer } from '../process/timers.js';
 import { describeError } from './diagnosis.js';
 import type { Loader, Options } from './options.js';
 import { Scheduler } from './scheduler.js';
 import type { Workspace } from './workspace.js';
-
-/** The longest delay that `setTimeout` honours. */
-const MAX_DELAY = 2 ** 31 - 1;
 
 export const MATH = new LazyPart(() => import('./math.js'));
 
@@ -125,12 +123,12 @@ export class Execution implements Host {
   sleep(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
       const cancel = (): void => clearTimeout(timer);
-      const timer = setTimeout(
+      const timer = startTimer(
         () => {
           this.signal.removeEventListener('abort', cancel);
           resolve();
         },
-        Math.min(Math.max(milliseconds || 0, 0), MAX_DELAY),
+        Math.max(milliseconds || 0, 0),
       );
       this.signal.addEventListener('abort', cancel);
     });

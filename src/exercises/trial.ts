@@ -3,6 +3,7 @@ import { textInput } from '../process/input.js';
 import { abortable, resultOf, STOPPED, type Io, type Result } from '../process/program.js';
 import { childController } from '../process/signals.js';
 import type { Output } from '../process/streams.js';
+import { startTimer } from '../process/timers.js';
 
 export interface TrialIo extends Pick<Io, 'stdin' | 'stdout' | 'stderr' | 'signal'> {
   /** Seconds that the program may compute; 0 for no limit. */
@@ -32,8 +33,6 @@ export interface TrialOptions {
 
 /** An interpreter's own time limit gets this many milliseconds to act first, since it knows the line. */
 const MARGIN = 250;
-/** The longest delay that `setTimeout` honours. */
-const MAX_DELAY = 2 ** 31 - 1;
 
 /** Here waiting counts as time too, or a loop around `input()` or `sleep()` would never end. */
 export async function runTrial(
@@ -56,7 +55,7 @@ export async function runTrial(
   function restartClock(): void {
     clearTimeout(timer);
     if (timeout && !downloads && !signal.aborted)
-      timer = setTimeout(() => exceed('endless'), Math.min(timeout * 1000 + MARGIN, MAX_DELAY));
+      timer = startTimer(() => exceed('endless'), timeout * 1000 + MARGIN);
   }
 
   async function load<T>(download: Promise<T>): Promise<T> {

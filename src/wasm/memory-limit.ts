@@ -4,7 +4,7 @@
  */
 import { joinBytes } from '../process/pieces.js';
 
-export const MAX_MEMORY_MB = 512;
+const MAX_MEMORY_MB = 512;
 const MAX_PAGES = MAX_MEMORY_MB * 16;
 
 const HEADER_SIZE = 8;

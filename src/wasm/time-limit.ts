@@ -1,5 +1,4 @@
-/** `setTimeout` takes a longer delay as none at all. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+import { startTimer } from '../process/timers.js';
 
 /** Ends a program in a worker that computes for too long without waiting. */
 export class TimeLimit {
@@ -19,10 +18,7 @@ export class TimeLimit {
     const seconds = this.#seconds();
     if (!seconds || this.#pauses) return;
     const message = `time limit: computed for more than ${seconds} s. On a page, data-timeout sets the limit.`;
-    this.#timer = setTimeout(
-      () => this.#exceeded(new Error(message)),
-      Math.min(seconds * 1000, LONGEST_DELAY),
-    );
+    this.#timer = startTimer(() => this.#exceeded(new Error(message)), seconds * 1000);
   }
 
   /** The clock stands still until `answer` settles. */

@@ -5,6 +5,7 @@ import { runChecks, type Check, type Checked, type RunAfresh } from '../../exerc
 import { textInput } from '../../process/input.js';
 import { abortable, resultOf, type Result } from '../../process/program.js';
 import { lineInput } from '../../process/streams.js';
+import { startTimer } from '../../process/timers.js';
 import { Skipped, type Program } from './program.js';
 import type { Transcript } from './transcript.js';
 
@@ -12,8 +13,6 @@ import type { Transcript } from './transcript.js';
 const GRACE = 5;
 /** Seconds for a program that has no time limit. */
 const LONGEST_RUN = 300;
-/** The longest delay that `setTimeout` honours. */
-const MAX_DELAY = 2 ** 31 - 1;
 
 /** Thrown for a program that keeps waiting, and so never passes its time limit. */
 export class Unending extends Skipped {}
@@ -45,9 +44,9 @@ export async function runProgram(
   const controller = new AbortController();
   const { signal } = controller;
   const seconds = config.timeout ? config.timeout + GRACE : LONGEST_RUN;
-  const timer = setTimeout(
+  const timer = startTimer(
     () => controller.abort(new Unending(`it was still running after ${seconds} s`)),
-    Math.min(seconds * 1000, MAX_DELAY),
+    seconds * 1000,
   );
   const reader = lineInput(() => {
     controller.abort(new Skipped("it waits for the reader's input"));

@@ -1,8 +1,7 @@
-/** `setTimeout` takes a longer delay as none at all. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+import { startTimer } from '../../process/timers.js';
 
 export function delay(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, Math.min(milliseconds, LONGEST_DELAY)));
+  return new Promise((resolve) => startTimer(resolve, milliseconds));
 }
 
 let cell: Int32Array | undefined;

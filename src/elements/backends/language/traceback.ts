@@ -19,6 +19,7 @@ function placesIn(file: string): RegExp {
  * that a program writes from the reader's first line again, and gives `//main.py` its plain name.
  */
 export function renumbered(output: Output, file: string, offset: number): Output {
+  const places = placesIn(file);
   const renumber = (place: string, name = '', _: string, line: string): string =>
     +line > offset
       ? place.slice(0, -line.length).replace(/^\/\//, '') + (+line - offset)
@@ -27,7 +28,7 @@ export function renumbered(output: Output, file: string, offset: number): Output
         : `${place} of the set-up code`;
   return {
     interactive: output.interactive,
-    write: (text, style) => output.write(text.replace(placesIn(file), renumber), style),
+    write: (text, style) => output.write(text.replace(places, renumber), style),
   };
 }
 
