@@ -27,10 +27,8 @@ export interface Bench {
 
 /** A call of nothing. Most languages parse it, and any that checks its words fails on reaching it. */
 const TRIPWIRE = 'simia_check_was_reached()';
-/** What code that can end its program says, in most languages. */
-const EXITS = /exit|quit|halt|\bbye\b/i;
-/** A test library's `main()` exits too. */
-const CHECK_EXITS = new RegExp(`${EXITS.source}|\\bmain\\(`, 'i');
+/** The words with which code ends its program, in most languages. */
+const EXITS = /exit|quit|halt|\bbye\b/gi;
 
 const MAX_MESSAGE_LENGTH = 1000;
 const MAX_MESSAGE_LINES = 8;
@@ -88,12 +86,16 @@ export class Judge {
 
   async #wasReached(check: Check): Promise<boolean> {
     const answer = this.#answer;
-    const trips = async (...code: string[]): Promise<boolean> =>
-      !(await this.#runOnce(compose(...code, TRIPWIRE), check)).ok;
-    // Where the tripwire fails nothing even by itself, there are only the answer's words to go by.
-    if (!(await trips(answer))) return !(await trips()) && !EXITS.test(answer);
-    // The check may call a function of the answer that exits. It may also exit by itself, and pass.
-    return !EXITS.test(answer) || CHECK_EXITS.test(check.text) || trips(answer, check.text);
+    const fails = async (...code: string[]): Promise<boolean> =>
+      !(await this.#runOnce(compose(...code), check)).ok;
+    const reachesCheck = await fails(answer, TRIPWIRE);
+    // That proves nothing in a language that ignores the words it does not know.
+    if (!reachesCheck && (await fails(TRIPWIRE))) return false;
+    // The check may yet call a function of the answer that exits.
+    const withoutExits = answer.replace(EXITS, 'simia_word');
+    if (withoutExits === answer || (await fails(answer, check.text, TRIPWIRE))) return true;
+    // The exit was the check's own, as a test library's is, if it passes without the answer's.
+    return !(await fails(withoutExits, check.text));
   }
 
   async #runOnce(source: string, check: Check): Promise<Trial> {

@@ -51,6 +51,12 @@ test('each check starts afresh, has its own input, and may exit by itself', asyn
   assert.deepEqual(await messages(answer, checks), ['', '', '', '', 'Line 1 printed: 9']);
 });
 
+test("a check's own exit passes, and that of a function which it calls does not", async () => {
+  const check = code('assert_eq(double(2), 4); exit(0)');
+  assert.deepEqual(await messages('fn double(n) { if n < 0 { exit(1) }; 2 * n }', [check]), ['']);
+  assert.match((await messages('fn double(n) { exit(0) }', [check]))[0], UNREACHED);
+});
+
 test('an endless answer gets the whole limit once, whether it computes or waits', async () => {
   for (const loop of ['for { }', 'for { input() }', 'sleep(1e9)']) {
     const limits = [];

@@ -64,6 +64,20 @@ function readerOf(page) {
         selector,
         source,
       ),
+    /** The message of each check, which is empty if it passed. */
+    check: (selector) =>
+      page.evaluate(
+        async (selector) =>
+          (await document.querySelector(selector).runChecks()).checks.map(({ message }) => message),
+        selector,
+      ),
+    set: (selector, name, value) =>
+      page.evaluate(
+        (selector, name, value) => document.querySelector(selector).setAttribute(name, value),
+        selector,
+        name,
+        value,
+      ),
     run: (selector, text) =>
       page.evaluate(
         (selector, text) => document.querySelector(selector).run(text ?? undefined),

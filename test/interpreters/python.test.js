@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { PYTHON, PYTHON_FILES } from '../support/python.js';
+import { MICROPYTHON, MICROPYTHON_FILES, PYTHON, PYTHON_FILES } from '../support/python.js';
 import { ELEMENTS, inBrowsers, REPL, RUNNER, TERMINAL } from './browsers.js';
 
 const PAGE = PYTHON + ELEMENTS('python', '<pre data-file="a.py">print(input().upper())</pre>');
@@ -88,19 +87,10 @@ python(
   ['Chromium without JSPI'],
 );
 
-const MICROPYTHON = 'node_modules/@micropython/micropython-webassembly-pyscript';
-
 inBrowsers(
   'MicroPython through a module',
-  '<simia-language data-name="python py" data-href="language.js" data-eval="run"></simia-language>' +
-    ELEMENTS('python', '<pre data-file="a.py">print("hi")</pre>'),
-  () => ({
-    '/language.js': `import { loadMicroPython } from './micropython.js';
-      const python = await loadMicroPython();
-      export const run = (code) => void python.runPython(code);`,
-    '/micropython.js': readFileSync(`${MICROPYTHON}/micropython.mjs`),
-    '/micropython.wasm': readFileSync(`${MICROPYTHON}/micropython.wasm`),
-  }),
+  MICROPYTHON + ELEMENTS('python', '<pre data-file="a.py">print("hi")</pre>'),
+  () => MICROPYTHON_FILES,
   async (reader) => {
     await reader.write(RUNNER, 'print(6 * 7)\n1 / 0');
     const { stdout, error } = await reader.run(RUNNER);
