@@ -1,4 +1,5 @@
 /** The seam between the elements and whatever runs their code. */
+import type { Stepper } from '../../engine/stepping/stepper.js';
 import type { Io, Result } from '../../process/program.js';
 import type { Completion, Output, Prompt } from '../../process/streams.js';
 import type { Command, ShellIo } from '../../shell/index.js';
@@ -29,6 +30,8 @@ export interface Backend {
   /** The first syntax error, for the editor to mark. */
   findError?(source: string): Result['error'];
   findWarnings?(source: string): Promise<Result['warnings']>;
+  /** @internal Downloads what steps through a run. */
+  loadStepper?(): Promise<{ Stepper: typeof Stepper }>;
 }
 
 /** What a back end's file exports. It calls `config` at each run, since attributes may change. */

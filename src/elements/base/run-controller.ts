@@ -1,7 +1,7 @@
 import { abortable, messageOf, resultOf, STOPPED } from '../../process/program.js';
 import type { Io, Result } from '../../process/program.js';
 import type { Input, Output } from '../../process/streams.js';
-import type { RunIo } from '../backends/backend.js';
+import type { RunIo, SourceFile } from '../backends/backend.js';
 import type { Console } from '../console/console.js';
 import { pageParsed } from '../page/dom.js';
 
@@ -18,7 +18,8 @@ export interface Job {
   /** Its turn has come. Gives the source that `simia-run` tells of. */
   begin(): string;
   redirect?(): Promise<Redirection | undefined>;
-  execute(io: RunIo): Promise<Result>;
+  /** Only a tool that wraps a runner's job gives `file`, which the back end gets too. */
+  execute(io: RunIo, file?: Partial<SourceFile>): Promise<Result>;
   /** Called after every `begin`, whatever happened. */
   end?(result: Result): void;
 }

@@ -11,8 +11,9 @@ import type { Editor } from './editor.js';
 export class CodeBox {
   readonly field = new Field();
   readonly node = create('div', { part: 'editor', translate: 'no' }, this.field.node);
+  /** CodeMirror, once it has taken the field's place. */
+  editor?: Editor;
   #syntax: Syntax = {};
-  #editor?: Editor;
   #composing = false;
   /** Where in the box the reader clicked, until they press a key. */
   #click?: [x: number, y: number];
@@ -45,12 +46,12 @@ export class CodeBox {
   }
 
   get value(): string {
-    return this.#editor?.text() ?? this.field.value;
+    return this.editor?.text() ?? this.field.value;
   }
 
   set value(text: string) {
     if (text === this.value) return;
-    if (this.#editor) this.#editor.replace(text);
+    if (this.editor) this.editor.replace(text);
     else this.field.value = text;
   }
 
@@ -58,26 +59,26 @@ export class CodeBox {
     const { textarea } = this.field;
     this.#syntax = syntax;
     this.field.highlight = syntax.highlight;
-    this.#editor?.setSyntax(syntax);
+    this.editor?.setSyntax(syntax);
     textarea.setAttribute('aria-label', label);
     textarea.readOnly = readOnly;
     if (readOnly) this.release();
   }
 
   focus(): void {
-    (this.#editor ?? this.field.textarea).focus();
+    (this.editor ?? this.field.textarea).focus();
   }
 
   mark(marks: Marks): void {
-    (this.#editor ?? this.field).mark(marks);
+    (this.editor ?? this.field).mark(marks);
   }
 
   /** Goes back to the textarea, since CodeMirror listens to the window for as long as it lives. */
   release(): void {
-    if (!this.#editor) return;
+    if (!this.editor) return;
     this.field.value = this.value;
-    this.#editor.destroy();
-    this.#editor = undefined;
+    this.editor.destroy();
+    this.editor = undefined;
     this.node.replaceChildren(this.field.node);
   }
 
@@ -88,6 +89,6 @@ export class CodeBox {
     const { createEditor } = await import('./editor.js');
     // An IME's text, or a drag, would not survive the swap.
     if (this.#composing || textarea.matches(':active') || !textarea.isConnected) return;
-    this.#editor = createEditor(this.field, this.#syntax, this.onEdit, this.#click);
+    this.editor = createEditor(this.field, this.#syntax, this.onEdit, this.#click);
   }
 }

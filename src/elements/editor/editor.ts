@@ -21,7 +21,15 @@ import { editorTheme } from './editor-theme.js';
 import { topLayerPopups } from './popups.js';
 import { SIMIA_EDITING } from './simia-editing.js';
 
-export interface Editor {
+/** Where code is on the screen. */
+export interface CodeLayout {
+  /** In the viewport's pixels. Lines count from 1. */
+  lineBox(line: number): { top: number; height: number };
+  /** The place in the DOM of an offset, or the nearest place that is drawn. */
+  pointAt(offset: number): { node: Node; offset: number };
+}
+
+export interface Editor extends CodeLayout {
   text(): string;
   replace(text: string): void;
   focus(): void;
@@ -231,6 +239,11 @@ export function createEditor(
       mark(runMarks);
     },
     mark,
+    lineBox(line) {
+      const { top, height } = view.lineBlockAt(view.state.doc.line(line).from);
+      return { top: view.documentTop + top, height };
+    },
+    pointAt: (offset) => view.domAtPos(offset),
     destroy() {
       view.destroy();
       forgetStyleSheet(root);

@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import type { Pause } from '../../engine/stepping/pause.js';
 import type { Checked } from '../../exercises/check.js';
 import { STOPPED, type Result } from '../../process/program.js';
 import type { BackendConfig } from '../backends/backend.js';
@@ -39,6 +40,13 @@ let count = 0;
  * @csspart reset - The Reset button.
  * @csspart copy - The Copy button.
  * @csspart restore - The button that brings back an edit that Reset or the author replaced.
+ * @csspart step - The Step button.
+ * @csspart back - The Back button, while stepping.
+ * @csspart over - The button that steps over calls.
+ * @csspart timeline - The slider over the steps so far.
+ * @csspart variables - The calls under way, with their variables.
+ * @csspart statement - The mark on the statement that runs next.
+ * @csspart breakpoint - A line's number, which marks it to pause at.
  * @csspart share - The Share button.
  * @csspart shared - What came of pressing Share.
  * @csspart link - The field that holds a link which could not be copied.
@@ -84,10 +92,20 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     return this.#source.draft.isEdited ? this.problem : super.message;
   }
 
-  /** Runs the program, or `text` in its place, after any run under way. */
+  /** Runs the program, or `text` in its place, after any run under way. A program that is paused goes on. */
   run(text?: string): Promise<Result> {
     if (this.form.restarts) this.stop();
-    return this.runs.run(this.#job(text));
+    return this.#tools?.stepping.run(text) ?? this.runs.run(this.#job(text));
+  }
+
+  /** Goes one step on in a simia snippet, and gives its `Pause`. The first call pauses before the first statement. */
+  async step(): Promise<Pause> {
+    return (await this.#loadTools()).stepping.step();
+  }
+
+  /** Looks at the step before, and gives its `Pause`. */
+  async back(): Promise<Pause> {
+    return (await this.#loadTools()).stepping.back();
   }
 
   /** Runs an exercise's checks on the code as it is now, after any run under way, and shows the results. */
@@ -232,7 +250,7 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
       toolbar.button('run', () => this.#restart()),
       ...(this.#tools?.buttons() ?? []),
       toolbar.button('stop', () => this.stop(), { enabled: this.runs.canStop }),
-      setText(toolbar.status, this.activity || this.#status),
+      setText(toolbar.status, (this.#tools?.stepping.activity ?? this.activity) || this.#status),
       shelved !== undefined && toolbar.button('restore', () => source.show(shelved)),
       toolbar.button('reset', () => this.reset(), { enabled: isEdited || !!this.#status }),
       state === 'waiting'
@@ -259,11 +277,16 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
         return text ?? this.#code();
       },
       redirect: async () => (await this.#loadWiring())?.redirect(),
-      execute: async (io) => {
+      execute: async (io, file) => {
         if (text === undefined) this.#refuseLostCode();
         await this.#tools?.prepare(io);
         const [path, backend] = await io.load(Promise.all([loading, this.backend.load()]));
-        return backend.run(text ?? this.#code(), io, { name, path, isHidden: this.form.isHidden });
+        return backend.run(text ?? this.#code(), io, {
+          name,
+          path,
+          isHidden: this.form.isHidden,
+          ...file,
+        });
       },
       end: (result) => {
         clearTimeout(timer);

@@ -52,9 +52,14 @@ export class Stepper {
     return this.#recording.last;
   }
 
-  /** Whether the program is going on. There is nothing to see until it pauses. */
+  /** Whether the program is going on. */
   get isMoving(): boolean {
     return !!this.#journey;
+  }
+
+  /** Set once the run is over. */
+  get result(): Result | undefined {
+    return this.#result;
   }
 
   /** The lines that have a step, in order. */
@@ -63,8 +68,9 @@ export class Stepper {
     return [...lines].sort((a, b) => a - b);
   }
 
-  /** The step that is being looked at. */
+  /** The step that is being looked at; while the program is going on, the latest. */
   get moment(): Moment {
+    if (this.isMoving) this.#position = this.last;
     const result = this.#position === this.last ? this.#result : undefined;
     const error = result?.error?.file === this.#file ? result?.error : undefined;
     return new Moment(this.#recording, this.#position, result, error);

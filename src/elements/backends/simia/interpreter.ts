@@ -52,6 +52,7 @@ export function createBackend(config: () => BackendConfig): Backend {
     },
     reset,
     complete: (before) => current().session.complete(before),
+    loadStepper: () => import('../../../engine/stepping/stepper.js'),
     findError: syntaxError,
     findWarnings: (source) =>
       current().session.check(source, config().setup, config().permissions.js),

@@ -10,10 +10,12 @@ import { Solution } from './exercise/solution.js';
 import { TOOL_LABELS } from './labels.js';
 import { Prints } from './prints.js';
 import { Share } from './share/share.js';
+import { Stepping } from './stepping/stepping.js';
 import { toolbarStyles } from './styles.js';
 import type { Tool, ToolHost } from './tool.js';
 
 export class Tools implements Tool {
+  readonly stepping: Stepping;
   readonly exercise: Exercise;
   readonly share: Share;
   /** In the order of their buttons. Share is last, so that no tool undoes what it withholds from a link's code. */
@@ -21,9 +23,10 @@ export class Tools implements Tool {
 
   constructor(readonly host: ToolHost) {
     Object.assign(LABELS, TOOL_LABELS);
+    this.stepping = new Stepping(host);
     this.exercise = new Exercise(host);
     this.share = new Share(host);
-    this.#all = [new Prints(host), this.exercise, new Solution(host), this.share];
+    this.#all = [this.stepping, new Prints(host), this.exercise, new Solution(host), this.share];
   }
 
   get state(): State | undefined {
