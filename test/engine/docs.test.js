@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { DEFINITIONS } from '../../build/language/builtins/index.js';
 import { referencePages } from '../../scripts/reference.js';
-import { assertExpectations } from '../support/programs.js';
+import { MODES, runIn } from '../support/tiers.js';
 
 const blocks = [...readFileSync('docs/language.md', 'utf8').matchAll(/```simia\n([^]*?)```/g)].map(
   ([, code]) => code,
@@ -13,9 +13,15 @@ const loader = {
   load: async (name) => blocks.find((code) => code.startsWith(`// file: ${name}`)),
 };
 
-for (const code of blocks.filter((block) => !block.startsWith('// file:'))) {
-  test(`the tour's example: ${code.split('\n')[0]}`, () => assertExpectations(code, { loader }));
-}
+// What they print is checked by `npm run test:docs`, which cannot choose a tier.
+test("the tour's examples give the same results on every tier", async () => {
+  for (const code of blocks) {
+    const expected = await runIn(MODES.VM, code, { loader });
+    assert.ok(expected.ok, expected.stderr);
+    for (const mode of Object.values(MODES))
+      assert.deepEqual(await runIn(mode, code, { loader }), expected, code);
+  }
+});
 
 test('the generated pages are current: run `npm run docs`', async () => {
   for (const [path, text] of Object.entries(await referencePages()))
