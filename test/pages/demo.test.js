@@ -71,6 +71,27 @@ test("the front page's examples run", async (t) => {
   assert.equal((await run(page, '.banana')).value, 'banana');
 });
 
+test("the tutorial's exercises fail as they stand, pass once solved, and can be shared", async (t) => {
+  const page = await demo(t, 'tutorial.html');
+  const passes = (id) =>
+    page.$eval(id, async (runner) => (await runner.runChecks()).checks.map(({ ok }) => ok));
+  assert.deepEqual(await passes('#count'), [true, false, false]);
+  assert.deepEqual(await passes('#bug'), [true, false]);
+  await (await found(page, '#bug >>> [part~=solution]')).click();
+  assert.deepEqual(await passes('#bug'), [true, true]);
+
+  const friend = await visit(t, await page.$eval('#bug', (runner) => runner.shareLink()));
+  await shows(friend, '#bug', /came from a link/, 'notice');
+  assert.equal(await friend.$eval('#bug', async (runner) => (await runner.runChecks()).ok), true);
+});
+
+test('the front page leads to every other, and each of its links leads somewhere', async (t) => {
+  const page = await demo(t, 'index.html');
+  const linked = await page.$$eval('main a', (links) => links.map(({ pathname }) => pathname));
+  const pages = Object.keys(FILES).filter((path) => /^\/(?!index)\w+\.html$/.test(path));
+  assert.deepEqual([...new Set(linked)].sort(), pages.sort());
+});
+
 test('Python is downloaded once, on demand, for a snippet, a prompt and a command', async (t) => {
   const page = await demo(t, 'languages.html');
   const downloads = () => page.site.requests.filter((path) => path === PYTHON).length;
