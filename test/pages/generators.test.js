@@ -9,7 +9,7 @@ import { needs } from '../support/go.js';
 import { found, run, serve, shows, visit } from '../support/site.js';
 
 const PROGRAM = 'let a = "<b> & c"\n\nif 1 < 2 && true {\n  log(a)\n\n}';
-const POST = `---\ntitle: Post\nlayout: page\n---\n\nText with "quotes".\n\n\`\`\`simia\n${PROGRAM}\n\`\`\`\n\n<simia-repl data-session="post"></simia-repl>\n\n<simia-terminal data-run="whoami"></simia-terminal>\n`;
+const POST = `---\ntitle: Post\nlayout: page\n---\n\nText with "quotes".\n\n\`\`\`simia\n${PROGRAM}\n\`\`\`\n\n\`\`\`output\n  <i>\n\`\`\`\n\n<simia-repl data-session="post"></simia-repl>\n\n<simia-terminal data-run="whoami"></simia-terminal>\n`;
 const layout = (content, blocks = '') =>
   `<!doctype html><meta charset="utf-8"><script src="/simia/simia.js" defer data-enhance="${blocks}" data-session="post"></script>${content}`;
 // Hugo highlights an unknown language only under `guessSyntax`, which renames it.
@@ -49,6 +49,8 @@ for (const [name, tool, args, files, built] of [
     const page = await visit(t, (await serve(t, { '/': readFileSync(`${cwd}/${built}`) })).origin);
     await found(page, 'simia-runner >>> [part=run]');
     assert.equal(await page.$eval('simia-runner >>> textarea', (field) => field.value), PROGRAM);
+    // `guessSyntax` renames `output` too.
+    if (!name.includes('line numbers')) await shows(page, 'simia-runner', '  <i>\n');
     await page.click('simia-runner >>> [part=run]');
     await shows(page, 'simia-runner', '<b> & c\n');
     assert.equal((await run(page, 'simia-repl', 'len(a)')).value, '7');

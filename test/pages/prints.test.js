@@ -48,6 +48,10 @@ test("a run's output stays, though it is empty and the tools come late", async (
 
 const MARKUPS = {
   CommonMark: pre,
+  'an element': (language, text) =>
+    language === 'simia'
+      ? `<simia-runner>${pre(language, text)}</simia-runner>`
+      : pre(language, text),
   Pandoc: (language, text) => `<pre class="${language}"><code>${text}</code></pre>`,
   GitHub: (language, text) => `<div><pre lang="${language}"><code>${text}</code></pre></div>`,
   Hugo: (language, text) =>

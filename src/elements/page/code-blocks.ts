@@ -7,7 +7,7 @@ import { create } from './dom.js';
 import { awaitsHydration, hydrated, isManaged } from './hydration.js';
 import { sourceOf } from './markup.js';
 import { followMovedBlocks } from './moved-edits.js';
-import { isTaken, OutputBlock } from './output-block.js';
+import { isTaken, OutputBlock, takeOutputBlocks } from './output-block.js';
 import { findBlocks, isInElement, preOf, runnerFor } from './tag-runners.js';
 
 /**
@@ -59,6 +59,7 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
       prefix,
       pres.map((pre) => (pre ? sourceOf(frameOf(pre)) : '')),
     );
+  takeOutputBlocks(root);
   let waiting: Promise<void> | undefined;
   for (const [index, match] of found.entries()) {
     const pre = pres[index];

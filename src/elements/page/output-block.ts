@@ -1,6 +1,7 @@
-/** The `output` block after an enhanced one, which says what that prints. */
+/** The `output` block after a snippet, which says what that prints. */
 import { outputAfter } from './block-markup.js';
 import { create, setText } from './dom.js';
+import { awaitsHydration, isManaged } from './hydration.js';
 import { writtenIn } from './markup.js';
 
 /** Marks a block whose text a runner shows. */
@@ -50,5 +51,14 @@ export class OutputBlock {
       // The runner tells of the failed download.
       () => {},
     );
+  }
+}
+
+/** Gives each snippet that an author wrote as an element the block after it, unless a framework owns its children. */
+export function takeOutputBlocks(root: ParentNode): void {
+  const written = 'simia-runner:not([data-enhance],[data-input],[data-href])';
+  for (const runner of root.querySelectorAll<HTMLElement>(written)) {
+    if (!outputAfter(runner) || runner.querySelector('[data-prints]')) continue;
+    if (!isManaged(runner) && !awaitsHydration(runner)) new OutputBlock(runner).take(runner);
   }
 }
