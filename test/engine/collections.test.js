@@ -3,6 +3,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Session } from '../../build/engine/index.js';
+import { tuning } from '../../build/language/limits/meter.js';
+
+// Short arrays then share their storage too, so that the programs here can be small.
+tuning.copied = 16;
 
 /** Each step changes an earlier version (mostly the newest), then reads another. */
 function agree(start, model, changes, show, read) {

@@ -5,7 +5,7 @@
  * `Meter`, and counts both.
  */
 
-/** Settings that tests turn down, to force a pause or a compilation at every possible point. */
+/** Settings that tests turn down, to force a pause, a compilation or a revision at every possible point. */
 export const tuning = {
   /** Instructions between looks at the clock, at the least. */
   fuel: 40_000,
@@ -15,6 +15,8 @@ export const tuning = {
   hotSession: 10,
   /** Calls of a function, or turns of a loop, before it is compiled. */
   hotCode: 40,
+  /** The longest array whose fork is a copy, which up to here is cheaper than a revision. */
+  copied: 128,
 };
 
 /** Allocating this much ends the slice, so that the memory limit is checked in time. */

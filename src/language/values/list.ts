@@ -1,10 +1,10 @@
-import { chargeBytes, chargeElements } from '../limits/meter.js';
+import { chargeBytes, chargeElements, tuning } from '../limits/meter.js';
 import { addInts, type Int } from './integers.js';
 import type { Owner } from './ownership.js';
 import { checkSize, reroot, Revision } from './revision.js';
 import type { Value } from './values.js';
 
-/** Up to this length a copy is cheaper than a revision. */
+/** An array this short can be gone through without counting the work. */
 export const SMALL_LIST = 16;
 
 /**
@@ -36,8 +36,10 @@ export class List {
   fork(start = 0, end = this.length): List {
     if (this.revision?.next !== undefined) this.restore();
     const length = end - start;
-    if (length <= SMALL_LIST)
+    if (length <= tuning.copied) {
+      chargeBytes(8 * length);
       return new List(this.slots.slice(this.start + start, this.start + end));
+    }
     this.compact();
     return new List(this.slots, this.start + start, length, (this.revision ??= new Revision()));
   }
