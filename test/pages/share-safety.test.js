@@ -147,8 +147,9 @@ test('it sees nothing of a session that has the grant', async (t) => {
 test("it has the bindings of the snippets above it, and changes none of the page's", async (t) => {
   const shared = 'data-session="s"';
   const body = `<simia-repl ${shared}><pre data-setup>let base = 40</pre></simia-repl>
-    <simia-runner id="b" ${shared}><pre data-file="m.simia">pub let one = 1</pre><pre>let hooks = []; fn answer() { base + 1 }; log("b")</pre></simia-runner>
-    ${snippet('input(); nope', shared)}${snippet('1', `id="a" ${shared}`)}`;
+    <simia-runner id="b" ${shared}><pre data-file="m.simia">pub let one = 1</pre><pre>import "ui"; ui.show("b"); let hooks = []; fn answer() { base + 1 }; log("b")</pre></simia-runner>
+    ${snippet('input(); nope', shared)}${snippet('', `${shared} data-src="/gone.simia"`)}
+    ${snippet('1', `id="a" ${shared}`)}`;
   const code =
     'import "./m.simia"; log(answer() + m.one); hooks += [1]; fn answer() { 666 }; let left = 1';
   const page = await openLink(t, body, code);
@@ -281,4 +282,21 @@ test("an exercise's checks wait for the reader, and give it no grant", async (t)
   await showsCode(page, '#a', '2');
   assert.equal(await page.$('#a >>> [part=restore]'), null);
   assert.doesNotMatch(await page.evaluate(() => JSON.stringify(localStorage)), /import/);
+});
+
+test('stepping waits for the reader, does not go on into it, and gives it no grant', async (t) => {
+  const body =
+    WATCH +
+    snippet('let above = 7', 'data-session="s"') +
+    snippet('log(1)', `${GRANTED} data-session="s" data-step`);
+  const page = await open(t, body, granting);
+  const step = () => page.$eval('#a', (runner) => runner.step());
+  await step();
+  await follow(page, `log(above)\n${REACH}`);
+  await shows(page, '#a', LINKED, 'notice');
+  await reaches(page, '#a', 'idle');
+  assert.equal(await ran(page), 'log(1)');
+  assert.equal((await step()).line, 1);
+  assert.equal((await step()).stdout, '7\n');
+  await assertRefused(page);
 });

@@ -5,7 +5,7 @@ import type { SimiaElement } from '../../../base/element.js';
 import { dedent, sourceOf } from '../../../page/markup.js';
 
 const NO_INPUT: Input = { interactive: false, read: async () => null, readLine: async () => null };
-const UNSEEN: Output = { write() {} };
+const UNSEEN: Output = { write() {}, display() {} };
 
 let count = 0;
 
@@ -32,6 +32,21 @@ function membersAbove(element: SimiaElement): SimiaElement[] {
     );
 }
 
+async function runUnseen(
+  member: SimiaElement,
+  config: () => BackendConfig,
+  io: RunIo,
+): Promise<void> {
+  const loading = Promise.all([member.backend.kind.load(member.data), programOf(member)]);
+  const [{ createBackend }, { text, path }] = await io.load(loading);
+  const streams = { stdin: NO_INPUT, stdout: UNSEEN, stderr: UNSEEN, lateOutput: UNSEEN };
+  const unseen = { ...io, ...streams, ...member.invocation(), notify() {}, keepAlive() {} };
+  await createBackend(config).run(text, unseen, {
+    name: member.data.src || member.id || 'above',
+    path,
+  });
+}
+
 /** A session for one link, with what the author's code above its snippet defines. */
 export class SessionCopy {
   /** No markup can name it, since the HTML parser replaces this character. */
@@ -43,17 +58,10 @@ export class SessionCopy {
   async fill(element: SimiaElement, io: RunIo): Promise<void> {
     const { session, permissions } = element.backendConfig();
     if (session !== this.name) return;
-    const quiet = { ...io, stdin: NO_INPUT, stdout: UNSEEN, stderr: UNSEEN, lateOutput: UNSEEN };
     for (const member of membersAbove(element)) {
       if (this.#members.has(member)) continue;
       const config = (): BackendConfig => ({ ...member.backendConfig(), session, permissions });
-      const loading = Promise.all([member.backend.kind.load(member.data), programOf(member)]);
-      const [{ createBackend }, { text, path }] = await io.load(loading);
-      await createBackend(config).run(
-        text,
-        { ...quiet, ...member.invocation(), notify() {}, keepAlive() {} },
-        { name: member.data.src || member.id || 'above', path },
-      );
+      await runUnseen(member, config, io).catch(() => {});
       io.signal.throwIfAborted();
       this.#members.set(member, config);
     }
