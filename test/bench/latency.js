@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { arrayOf, KNOWN_LIMITS, LARGE_HEAPS, ORDINARY } from './latency-programs.js';
 import { withPage } from './page.js';
 import { miss, printTable } from './table.js';
+import { traced } from './traced.js';
 
 const DURATION = 2500;
 const LONG_TASK = 50;
@@ -11,24 +12,6 @@ const LONGEST_STOP = 100;
 /** A large heap may pause this many times as long as its twin in plain JavaScript. */
 const TIMES_TWIN = 2;
 const KIT = '<!doctype html><script src="/simia/simia.js"></script>';
-
-/**
- * Adds the duration of the page's longest task to what `work` gives. It comes from a trace, because
- * `longtask` entries leave out the tasks that V8 starts for its own garbage collections.
- */
-async function traced(page, work) {
-  const categories = ['-*', 'blink.user_timing', 'disabled-by-default-devtools.timeline'];
-  await page.tracing.start({ categories });
-  await page.evaluate(() => void performance.mark('this thread'));
-  const outcome = await work();
-  const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
-  const { pid, tid } = traceEvents.find(({ name }) => name === 'this thread');
-  const tasks = traceEvents
-    .filter((event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid)
-    .map(({ dur = 0 }) => dur / 1000);
-  if (!tasks.length) throw new Error('the trace holds no tasks');
-  return { ...outcome, longest: tasks.reduce((a, b) => Math.max(a, b)) };
-}
 
 function startSimia(element) {
   let pressed;

@@ -79,6 +79,7 @@ test('every lazy part works in a production build by Vite 6', async (t) => {
   await found(page, '#snippet >>> .cm-content');
   await sees(page, 'in!', () => document.querySelector('output').textContent);
   assert.equal((await page.$eval('#exercise', (runner) => runner.runChecks())).ok, true);
+  assert.equal((await page.$eval('#exercise', (runner) => runner.step())).line, 1);
   await gives('#wasm', undefined, '5\n');
   await page.$eval('#shared', async (runner) => void (location.href = await runner.shareLink()));
   await found(page, '#shared >>> [part=notice]');

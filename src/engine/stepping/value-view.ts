@@ -1,6 +1,5 @@
 /** A value as a reader sees it: a short summary, and parts that are read only when asked for. */
-import type { Span } from '../../language/syntax/highlight.js';
-import { highlight } from '../../language/syntax/highlight.js';
+import { highlight, type Span } from '../../language/syntax/highlight.js';
 import { atOnce } from '../../language/syntax/steps.js';
 import { Hash } from '../../language/values/hash.js';
 import { fromKey } from '../../language/values/keys.js';
@@ -39,6 +38,8 @@ export class ValueView {
   readonly #value: Value;
   readonly #before: Value | undefined | typeof UNCHANGED;
   readonly #notation: Notation;
+  /** It is a part of a long string, and is shown whole. */
+  #isStretch = false;
 
   /** `name` is a variable's name, an index or a key. `before` is undefined for one that is new. */
   constructor(
@@ -79,13 +80,15 @@ export class ValueView {
   get positions(): number {
     const value = this.#value;
     if (isText(value))
-      return value.length > SUMMARY && this.#isWhole ? Math.ceil(value.length / STRETCH) : 0;
+      return value.length > SUMMARY && !this.#isStretch ? Math.ceil(value.length / STRETCH) : 0;
     return value instanceof Hash ? value.used : this.length;
   }
 
   /** One line, however large the value is. */
   get summary(): Span[] {
-    return highlight(this.#summarise(this.#value, SUMMARY, this.#isWhole ? SUMMARY : STRETCH));
+    const text = this.#summarise(this.#value, SUMMARY, this.#isStretch ? STRETCH : SUMMARY);
+    // An ellipsis is not simia, but it is no mistake either.
+    return highlight(text).map((span) => (span.style === 'invalid' ? { text: span.text } : span));
   }
 
   /** All of it, as `inspect` gives it. */
@@ -117,20 +120,17 @@ export class ValueView {
       else if (before instanceof List && value instanceof List)
         old = (key as number) < before.length ? before.at(key as number) : undefined;
       const view = new ValueView(name, part, old, this.#notation);
-      view.#isWhole = !isText(value);
+      view.#isStretch = isText(value);
       return view;
     });
   }
-
-  /** False for a stretch of a long string. */
-  #isWhole = true;
 
   #summarise(value: Value, room: number, textRoom: number): string {
     if (isText(value) && value.length > textRoom)
       return `${this.#notation.scalar(sliceText(value, 0, textRoom))}…`;
     if (value instanceof List || value instanceof Hash) return this.#summariseParts(value, room);
     const text = this.#notation.scalar(value);
-    if (value instanceof Closure) return shorten(text.replace(/\s*\{(?<=\)\s*\{)[^]*/, ''));
+    if (value instanceof Closure) return shorten(text.replace(/\)\s*\{[^]*/, ')'));
     return value instanceof Foreign ? shorten(text) : text;
   }
 

@@ -42,7 +42,7 @@ export class Controls {
     slider.setAttribute('aria-valuetext', `${position}. ${description}`);
     // As wide as it can get, so that the slider keeps its length while it is dragged.
     const most = Math.max(last + 1, 99);
-    this.#position.style.minWidth = `${label('position', { step: most, steps: most }).length}ch`;
+    this.#position.style.flexBasis = `${label('position', { step: most, steps: most }).length}ch`;
     row.show(
       row.button('back', this.#actions.back, { enabled: moment.number > first && !isMoving }),
       row.button('over', this.#actions.over, { enabled: !moment.result }),

@@ -21,7 +21,9 @@ export class StackView {
     this.#values = new ValueNodes(label);
   }
 
-  draw(moment: Moment): void {
+  /** A program with no functions has one row, and needs less room. */
+  draw(moment: Moment, hasFunctions: boolean): void {
+    this.node.classList.toggle('flat', !hasFunctions);
     this.#fill(moment);
     this.#reveal(this.node.querySelector('li:last-child')!);
   }

@@ -13,8 +13,7 @@ import type { Walkthrough } from './walkthrough.js';
 /** The room for line numbers is there from the start, so that the first step does not move the code. */
 const marginStyles = css`
   [part='editor'].steppable {
-    --margin: 2.5em;
-    padding-left: var(--margin);
+    padding-left: 2.5em;
   }
 `;
 

@@ -13,6 +13,7 @@ import { Controls } from './controls.js';
 import { describeStep } from './description.js';
 import { explainWaits } from './neighbours.js';
 import { PastOutput } from './past-output.js';
+import { stackStyles } from './stack-styles.js';
 import { StackView } from './stack-view.js';
 import { steppingStyles } from './styles.js';
 
@@ -30,8 +31,9 @@ export class Walkthrough implements ReactiveController {
   readonly #stack: StackView;
   readonly #marks: CodeMarks;
   readonly #output: PastOutput;
+  /** Aborted when the steps are put away. */
   readonly #open = new AbortController();
-  /** Settles when the run gives up the session. */
+  /** Aborted when the run gives up the session. */
   readonly #running = new AbortController();
   /** The step on the screen. */
   #shown?: Moment;
@@ -73,7 +75,7 @@ export class Walkthrough implements ReactiveController {
       onClose();
     });
     explainWaits(element, this.#running.signal);
-    addStyles(element.shadowRoot!, steppingStyles.cssText);
+    addStyles(element.shadowRoot!, steppingStyles.cssText + stackStyles.cssText);
     element.addController(this);
   }
 
@@ -209,7 +211,7 @@ export class Walkthrough implements ReactiveController {
     // The panels must be in the page before anything is measured.
     await element.updateComplete;
     if (moment !== this.#shown || this.#open.signal.aborted) return;
-    this.#stack.draw(moment);
+    this.#stack.draw(moment, stepper.hasFunctions);
     this.#marks.draw(moment, () => stepper.lines, isReader);
     await drawn;
   }
