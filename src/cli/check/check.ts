@@ -10,7 +10,6 @@ import { Judge, type Finding } from './judge.js';
 import { openPost, type Opened } from './open.js';
 import type { Snippet } from './page.js';
 import { findPosts, type Found } from './posts/find.js';
-import { isHtml } from './posts/names.js';
 import { hasProgram } from './program.js';
 import { Report } from './report.js';
 import { updatePost } from './update.js';
@@ -32,8 +31,7 @@ async function checkPost(found: Found, flags: CheckFlags): Promise<Map<Snippet, 
   const opened = openPost(found, bytes);
   const { page, unanswered } = opened;
   // A whole page says for itself which snippets share.
-  const shares = !!flags.session && (page.isPartial || !isHtml(found.path));
-  const judge = new Judge(page, unanswered, shares);
+  const judge = new Judge(page, unanswered, !!flags.session && page.isPartial);
   const findings = new Map<Snippet, Finding[]>();
   for (const snippet of page.snippets.filter(hasProgram)) {
     const message = misreadingOf(snippet, opened);

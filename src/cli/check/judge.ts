@@ -33,13 +33,8 @@ const failed = (message: string, details?: string): Finding => ({
   details,
 });
 
-/** Throws if the run ended for want of a browser. */
-function refuseIfNeedsPage({ error }: Result): void {
-  if (error?.message.includes('cannot import "js": it reaches the page'))
-    throw new Skipped('it imports js, which needs a browser');
-  if (error?.message.includes('`ui.show` needs a screen'))
-    throw new Skipped('it draws with ui, which needs a browser');
-}
+const isLate = (error: Result['error']): boolean =>
+  !!error?.message.startsWith('time limit: computed');
 
 export class Judge implements Surroundings {
   readonly page: Page;
@@ -63,21 +58,24 @@ export class Judge implements Surroundings {
 
   /** Nothing, if it passes. Snippets must be given in the order of the page. */
   async judge(snippet: Snippet): Promise<Finding[]> {
+    const { element, output, line } = snippet;
     this.#unanswered.reset();
+    let program: Program;
     try {
-      const program = await programOf(snippet, ++this.#count, this);
-      const { element, output } = snippet;
-      if (!childrenOf(element, '[data-check],[data-expect],[data-solution]').length)
-        return await this.#judgeRun(program, snippet);
-      // An exercise's own code is meant to be wrong, so only an output block is held against it.
-      if (output) {
-        const own = await this.#judgeRun(program, snippet).catch((error) => [this.#explain(error)]);
-        return [...own, ...(await this.#judgeSolution(program, snippet))];
-      }
-      return await this.#judgeSolution(program, snippet);
+      program = await programOf(snippet, ++this.#count, this);
     } catch (error) {
       return [this.#explain(error)];
     }
+    const explain = (error: unknown): Finding[] => [this.#explain(error)];
+    const isExercise = childrenOf(element, '[data-check],[data-expect],[data-solution]').length > 0;
+    // An exercise's own code is meant to be wrong, so only an output block is held against it.
+    const own =
+      isExercise && !output ? undefined : await this.#judgeRun(program, output).catch(explain);
+    const { session } = program.config;
+    if (session && (!own || own[0]?.kind === 'skipped'))
+      this.#unfinished.push({ session, line, code: `${element.textContent} ${program.source}` });
+    const solution = isExercise ? await this.#judgeSolution(program, element).catch(explain) : [];
+    return [...(own ?? []), ...solution];
   }
 
   /** Lets go of what the page's sessions hold. */
@@ -92,52 +90,48 @@ export class Judge implements Surroundings {
     return failed(missing ? `${missing} was not found under ${site.folder}` : messageOf(error));
   }
 
-  async #run(
-    program: Program,
-    { element, line }: Snippet,
-    transcript: Transcript,
-  ): Promise<Result> {
+  async #run(program: Program, transcript: Transcript): Promise<Result> {
     const { session } = program.config;
     const config = (): BackendConfig => program.config;
     const backend = program.createBackend(config);
     if (session) this.#members.push({ config, backend });
-    try {
-      const result = await runProgram(program, backend, transcript);
-      this.#refuseIfNotRun(result, session);
-      return result;
-    } catch (error) {
-      if (session && this.#explain(error).kind === 'skipped')
-        this.#unfinished.push({ session, line, code: element.textContent + program.source });
-      throw error;
-    }
+    const result = await runProgram(program, backend, transcript);
+    if (!result.ok) this.#refuseIfNotRun(result, session);
+    return result;
   }
 
-  /** Throws if the result is not the program's own doing. */
-  #refuseIfNotRun(result: Result, session?: string): void {
+  /** Throws if a failure is not the program's own doing, and so is nothing for an output block to show. */
+  #refuseIfNotRun({ error }: Result, session?: string): void {
+    const { message = '', file } = error ?? {};
     const { foreign, missing } = this.#unanswered;
-    if (!result.ok && (foreign || missing)) throw new Error(result.error?.message);
-    refuseIfNeedsPage(result);
-    const [, name] = /^(\S+) not defined$/.exec(result.error?.message ?? '') ?? [];
+    const isOutside = file === '' && !message.startsWith('The program crashed');
+    if (foreign || missing || isOutside) throw new Error(message);
+    if (message.includes('cannot import "js": it reaches the page'))
+      throw new Skipped('it imports js, which needs a browser');
+    if (message.includes('`ui.show` needs a screen'))
+      throw new Skipped('it draws with ui, which needs a browser');
+    const [, name] = /^(\S+) not defined$/.exec(message) ?? [];
     const source = this.#unfinished.find(
       (other) => other.session === session && other.code.split(/[^\p{L}\p{N}_]/u).includes(name),
     );
     if (source)
-      throw new Skipped(`it needs ${name}, from the skipped snippet at line ${source.line}`);
+      throw new Skipped(
+        `it needs ${name}, from the snippet at line ${source.line}, which was not run`,
+      );
   }
 
-  async #judgeRun(program: Program, snippet: Snippet): Promise<Finding[]> {
+  async #judgeRun(program: Program, output?: Element): Promise<Finding[]> {
     const transcript = new Transcript();
-    const { output } = snippet;
     let result: Result;
     try {
-      result = await this.#run(program, snippet, transcript);
+      result = await this.#run(program, transcript);
     } catch (error) {
       // An animation may go on for ever, but a program with an output block should end.
       if (error instanceof Unending && output) return [failed(`time limit: ${error.message}`)];
       throw error;
     }
     const { ok, error, exitCode } = result;
-    if (error?.message.startsWith('time limit: computed')) return [failed(error.message)];
+    if (isLate(error)) return [failed(error!.message)];
     if (!output) {
       const how = error ? 'in an error' : `with status ${exitCode}`;
       return ok
@@ -156,30 +150,25 @@ export class Judge implements Surroundings {
     return [{ ...finding, remedy: transcript.linesFor(expected) }];
   }
 
-  async #judgeSolution(program: Program, snippet: Snippet): Promise<Finding[]> {
-    const [solution] = childrenOf(snippet.element, '[data-solution]');
-    if (!solution)
-      return [{ kind: 'skipped', message: 'the exercise has no data-solution to check' }];
-    const source = codeIn(solution);
-    const checks = checksOf(snippet.element);
-    try {
-      if (!checks.length) {
-        const config = { ...program.config, session: undefined };
-        return await this.#judgeRun(
-          { ...program, config, source },
-          { ...snippet, output: undefined },
-        );
-      }
-      const results: Result[] = [];
-      const checked = await checkAnswer(program, source, checks, (result) => results.push(result));
-      if (checked.ok) return [];
-      if (this.#unanswered.foreign || this.#unanswered.missing) throw new Error();
-      results.forEach(refuseIfNeedsPage);
-      return checked.checks
-        .filter(({ ok }) => !ok)
-        .map(({ name, message }) => failed(`its solution fails the check "${name}"`, message));
-    } catch (error) {
-      return [this.#explain(error)];
+  async #judgeSolution(program: Program, runner: Element): Promise<Finding[]> {
+    const [solution] = childrenOf(runner, '[data-solution]');
+    if (!solution) throw new Skipped('the exercise has no data-solution to check');
+    const config = { ...program.config, session: undefined };
+    const answer = { ...program, config, source: codeIn(solution) };
+    const checks = checksOf(runner);
+    if (!checks.length) {
+      const transcript = new Transcript();
+      const { ok } = await this.#run(answer, transcript);
+      return ok ? [] : [failed('its solution ends in an error', transcript.errors)];
     }
+    const results: Result[] = [];
+    const checked = await checkAnswer(answer, checks, (result) => results.push(result));
+    if (checked.ok) return [];
+    // A check that passes the time limit says so itself.
+    for (const result of results.filter(({ error }) => !isLate(error)))
+      this.#refuseIfNotRun(result);
+    return checked.checks
+      .filter(({ ok }) => !ok)
+      .map(({ name, message }) => failed(`its solution fails the check "${name}"`, message));
   }
 }

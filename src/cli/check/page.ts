@@ -23,7 +23,7 @@ export interface Snippet {
   readonly line: number;
   /** Its `data-prints` child, or the `output` block after it. */
   readonly output?: Element;
-  /** It is a code block that the page leaves as it is. */
+  /** It is a code block that the page leaves as it is, and no output block makes a claim for it. */
   readonly isInert: boolean;
 }
 
@@ -31,7 +31,7 @@ export interface Page {
   readonly snippets: readonly Snippet[];
   /** Of two with one name, the later counts. */
   readonly languages: readonly Language[];
-  /** It has no tag for the kit. A layout adds one, and may declare languages too. */
+  /** It is Markdown, or has no tag for the kit. A layout adds one, and may declare languages too. */
   readonly isPartial: boolean;
   /** The kit's tag has `data-allow="js"`. */
   readonly grantsJs: boolean;
@@ -91,17 +91,23 @@ export function readPage(post: Post): Page {
   }
   const enhancing = tags.filter((tag) => toggle().parse(attribute(tag, 'enhance')));
   for (const tag of enhancing) enhance(tag, names);
-  // With no tag, the layout's is taken to enhance them.
+  const isPartial = post.isMarkdown || !tags.length;
+  // The layout's tag is taken to enhance them.
   const others = enhance(create('script', { 'data-enhance': '' }), names);
-  const inert = new Set(tags.length ? others : []);
+  const inert = new Set(isPartial ? [] : others);
 
   const snippets = [...document.querySelectorAll<HTMLElement>(ELEMENTS)].map((element) => {
     const written = origins.get(element) ?? element.firstElementChild ?? element;
     const offset = (locationOf(element) ?? locationOf(written))?.startOffset ?? 0;
     const child = element.matches('[data-enhance]') ? null : element.querySelector('[data-prints]');
     const output = child ?? outputAfter(element);
-    return { element, line: post.lineAt(offset) + 1, output, isInert: inert.has(element) };
+    return {
+      element,
+      line: post.lineAt(offset) + 1,
+      output,
+      isInert: inert.has(element) && !output,
+    };
   });
   const grantsJs = tags.some((tag) => words.parse(attribute(tag, 'allow')).includes('js'));
-  return { snippets, languages, isPartial: !tags.length, grantsJs };
+  return { snippets, languages, isPartial, grantsJs };
 }

@@ -73,20 +73,19 @@ export async function runProgram(
   }
 }
 
-/** Runs an exercise's checks on `answer`. `onResult` is told of each run. */
+/** Runs an exercise's checks on the program, which must have no session. `onResult` is told of each run. */
 export function checkAnswer(
   program: Program,
-  answer: string,
   checks: readonly Check[],
   onResult: (result: Result) => void,
 ): Promise<Checked> {
   const { config, createBackend } = program;
   const file = { name: 'solution', path: program.file.path };
   const run: RunAfresh = async (source, { timeout, ...io }) => {
-    const backend = createBackend(() => ({ ...config, timeout, session: undefined }));
+    const backend = createBackend(() => ({ ...config, timeout }));
     const result = await backend.run(source, { ...unwatched(program), ...io }, file);
     onResult(result);
     return result;
   };
-  return runChecks(answer, checks, { run, file: file.name, timeout: config.timeout });
+  return runChecks(program.source, checks, { run, file: file.name, timeout: config.timeout });
 }

@@ -4,8 +4,8 @@ import { compare, linesOf, type Difference } from '../../exercises/index.js';
 import type { Located } from '../../language/errors.js';
 import type { Output } from '../../process/streams.js';
 
-/** In characters. Past this nothing is kept, so that an endless writer cannot fill the memory. */
-export const MAX_OUTPUT = 10_000_000;
+/** In characters, for each stream. Past this nothing is kept, so that an endless writer cannot fill the memory. */
+export const MAX_OUTPUT = 1_000_000;
 
 /** The line that follows `Error: message`, and starts its details. */
 const PLACE = /^ +at .+:\d+:\d+\s*$/m;
@@ -17,10 +17,10 @@ export class Transcript {
   readonly stdout = this.#stream('stdout');
   readonly stderr = this.#stream('stderr');
   readonly #pieces: { text: string; from: 'stdout' | 'stderr' | 'detail' }[] = [];
-  #length = 0;
+  readonly #lengths = { stdout: 0, stderr: 0 };
 
   get isCut(): boolean {
-    return this.#length > MAX_OUTPUT;
+    return Math.max(this.#lengths.stdout, this.#lengths.stderr) > MAX_OUTPUT;
   }
 
   /** With an error's details: its place, its line of code, its hint and its calls. */
@@ -64,9 +64,9 @@ export class Transcript {
     return {
       interactive: true,
       write: (text, style) => {
-        this.#length += text.length;
+        const hasRoom = (this.#lengths[name] += text.length) <= MAX_OUTPUT;
         const from = name === 'stderr' && style === 'detail' ? style : name;
-        if (text && !this.isCut) this.#pieces.push({ text, from });
+        if (text && hasRoom) this.#pieces.push({ text, from });
       },
     };
   }

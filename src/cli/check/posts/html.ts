@@ -45,6 +45,7 @@ export function htmlPost(saved: SavedText): Post {
   return {
     saved,
     html: withoutFrontMatter(saved.text),
+    isMarkdown: false,
     lineAt: (offset) => saved.lineAt(offset),
     rewrite(element, lines) {
       const { startTag, endTag } = locationOf(element) ?? {};

@@ -68,7 +68,9 @@ export function rewriteTag(
     // Inside a paragraph, what is between the tags is still read as Markdown.
     const escape = (char: string): string =>
       saved.canHold(char) && char > '\x7f' ? char : entityFor(char);
-    return { start, end, text: lines.join('\n').replace(/[^\w ,.:;=+?/()-]|_/gu, escape) };
+    // The parser drops a line break that comes right after <pre>.
+    const text = (lines[0] === '' ? '\n' : '') + lines.join('\n');
+    return { start, end, text: text.replace(/[^\w ,.:;=+?/()-]|_/gu, escape) };
   }
   const first = saved.line(block.line).text;
   const prefix = prefixLike(first.slice(0, first.lastIndexOf(block.token.content.split('\n')[0])));

@@ -1,14 +1,12 @@
 /** A post that is Markdown: made into HTML as a site generator would, a block at a time. */
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
 import { locationOf } from '../browser/parse.js';
 import { rewriteFence, rewriteTag } from './markdown-edits.js';
+import { MARKDOWN, MDX } from './markdown-parsers.js';
 import { withoutFrontMatter, type Post } from './post.js';
 import { indexAt, type SavedText } from './saved-text.js';
 
-const COMMONMARK = new MarkdownIt({ html: true });
-/** MDX has no indented code, so a fence may stand at any depth in a component. */
-const MDX = new MarkdownIt({ html: true }).disable('code');
-const { escapeHtml } = COMMONMARK.utils;
+const { escapeHtml } = MARKDOWN.utils;
 
 /** Jekyll and Eleventy take these out before they read the Markdown. */
 const RAW_TAG = /^([ \t>]*)\{%-?\s*(?:end)?raw\s*-?%\}[ \t]*$/;
@@ -34,7 +32,7 @@ interface Block {
   readonly line: number;
 }
 
-function render(text: string, parser: typeof COMMONMARK): Block[] {
+function render(text: string, parser: typeof MARKDOWN): Block[] {
   const env = {};
   const { renderer, options } = parser;
   const tokens = parser.parse(text, env);
@@ -61,7 +59,7 @@ function render(text: string, parser: typeof COMMONMARK): Block[] {
 }
 
 export function markdownPost(saved: SavedText, isMdx: boolean): Post {
-  const blocks = render(withoutFrontMatter(saved.text), isMdx ? MDX : COMMONMARK);
+  const blocks = render(withoutFrontMatter(saved.text), isMdx ? MDX : MARKDOWN);
   let length = 0;
   const starts = blocks.map(({ html }) => (length += html.length) - html.length);
   const html = blocks.map((block) => block.html).join('');
@@ -75,6 +73,7 @@ export function markdownPost(saved: SavedText, isMdx: boolean): Post {
   return {
     saved,
     html,
+    isMarkdown: true,
     lineAt,
     rewrite(element, lines) {
       const { startOffset, endOffset } = locationOf(element)!.startTag!;

@@ -4,6 +4,7 @@ import type { Edit, SavedText } from './saved-text.js';
 export interface Post {
   readonly saved: SavedText;
   readonly html: string;
+  readonly isMarkdown: boolean;
   /** The line of the file, from 0, that gave this offset in the HTML. */
   lineAt(offset: number): number;
   /** The edits that give the element these lines. Throws if it cannot hold them. */
