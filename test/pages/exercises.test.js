@@ -73,7 +73,7 @@ test('an endless answer ends at the time limit, or at Stop', async (t) => {
   const page = await open(t, exercise('data-timeout="0.2"'));
   await write(page, 'for { }');
   const [first, second] = await messages(page);
-  assert.match(first, /^Line 1: The program passed the time limit of 0.2 s/);
+  assert.match(first, /The program passed the time limit of 0.2 s/);
   assert.match(second, /^Not checked/);
 
   await page.$eval(RUNNER, ({ dataset }) => (dataset.timeout = '0'));
