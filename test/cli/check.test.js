@@ -302,7 +302,7 @@ test('each post is found once, and none in node_modules or .git', (t) => {
 test('a wrong command line is named, and so is finding nothing', (t) => {
   const { again } = check(t, { 'a.md': fence('ls', 'sh'), 'b.txt': '' });
   for (const [args, status, message] of [
-    [['a.md'], 1, /^simia: no snippets in a\.md/],
+    [['a.md'], 1, /^simia: no snippets in "a\.md"/],
     [['gone'], 1, /^simia: gone: no such file/],
     [['b.txt'], 1, /^simia: b\.txt: it is not a folder, or a file that ends in \.md or \.html/],
     [[], 2, /^simia: check needs a file or a folder/],

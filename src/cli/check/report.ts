@@ -35,7 +35,7 @@ export class Report {
     const total = counts.reduce((sum, [, count]) => sum + count, 0);
     if (!total && !this.#unread)
       throw new Error(
-        `no snippets in ${paths.join(', ')}. A snippet is a simia code block, or a <simia-runner>.`,
+        `no snippets in "${paths.join('", "')}". A snippet is a simia code block, or a <simia-runner>.`,
       );
     const parts = counts.map(([kind, count]) => `${count} ${kind}`);
     if (this.#unread) parts.push(`${plural(this.#unread, 'file')} not read`);
