@@ -1,3 +1,4 @@
+export type { Pause } from '../engine/stepping/pause.js';
 export type { Checked, CheckResult } from '../exercises/check.js';
 export type { Io, Program, Result } from '../process/program.js';
 export type { LanguageFiles, LanguageIo } from '../wasm/language-io.js';

@@ -5,9 +5,6 @@ import type { Console } from '../../../console/console.js';
 import { Scrollback } from '../../../console/scrollback.js';
 import type { OutputElement } from '../../../page/output-element.js';
 
-/** More characters than any screen keeps, and few enough to go through at each move of the slider. */
-const MAX_REPLAYED = 500_000;
-
 /**
  * Shows the output as it was at an earlier step. The console's own is put aside meanwhile and not
  * changed, since the program may still use what it drew there.
@@ -59,10 +56,9 @@ export class PastOutput {
       node.style.minHeight = `${node.offsetHeight}px`;
       output.node.replaceWith(past.node);
     }
-    const start = Math.max(0, length - MAX_REPLAYED);
-    const goesOn = before !== undefined && before >= start && before < length;
+    const goesOn = before !== undefined && before < length;
     if (!goesOn) past.clear();
-    for (const piece of this.#transcript.slice(goesOn ? before : start, length)) {
+    for (const piece of this.#transcript.slice(goesOn ? before : 0, length)) {
       // A copy has no listeners, so nothing in the past can call the program.
       if (piece.node) past.display((piece.node as Element).cloneNode(true) as Element, () => {});
       else past.write(piece.text, piece.style);
@@ -77,8 +73,7 @@ export class PastOutput {
 
   #showInElement(target: OutputElement, length: number): void {
     target.begin();
-    for (const { text } of this.#transcript.slice(length - MAX_REPLAYED, length))
-      target.write(text);
+    for (const { text } of this.#transcript.slice(0, length)) target.write(text);
     target.finish();
   }
 }

@@ -106,10 +106,10 @@ export class Stepping implements Tool {
 
   /** Why the runner cannot be stepped through; empty if it can. */
   get #obstacle(): string {
-    const { backend, form } = this.#host.element;
-    const { name } = backend.kind;
-    if (name !== 'simia') return `works only on simia code, and this runner runs ${name}`;
-    return form.showsCode ? '' : 'needs a snippet that shows its code, and data-input hides it';
+    const { backend, form, data } = this.#host.element;
+    if (backend.kind.name !== 'simia')
+      return `works only on simia code, and this runner runs ${data.href ?? data.lang}`;
+    return form.showsCode ? '' : 'needs a snippet that shows its code, and this has data-input';
   }
 
   #inTurn(move: () => Promise<Pause>): Promise<Pause> {
