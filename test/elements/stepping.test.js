@@ -145,6 +145,22 @@ describe('stepping', () => {
     }
   });
 
+  it('finds a statement far down in CodeMirror, which has only guessed where it is', async () => {
+    const wrapped = `// ${'word '.repeat(45)}\n`;
+    const runner = await snippet(`1\n${wrapped.repeat(300)}"far"\n${wrapped.repeat(30)}`);
+    await runner.step();
+    await click(all(runner, '.band')[0]);
+    await until(() => all(runner, '.cm-content').length, 1);
+    await runner.step();
+    const isInView = () => {
+      const [mark, box] = ['statement', 'editor'].map((name) =>
+        part(runner, name)?.getBoundingClientRect(),
+      );
+      return mark?.top > box.top && mark.bottom < box.bottom;
+    };
+    await until(() => isInView() && markedText(runner), '"far"');
+  });
+
   it('runs on to lines that are marked by pointer or by keyboard', async () => {
     const runner = await snippet(FACT);
     await runner.step();

@@ -81,7 +81,7 @@ export class Stepper {
   }
 
   get pause(): Pause {
-    const lastLine = this.#tracer.lastLine ?? this.#result?.error?.line ?? 1;
+    const lastLine = this.#tracer.lastLine ?? (this.#result?.error?.line || 1);
     return this.moment.toPause(this.transcript, lastLine);
   }
 

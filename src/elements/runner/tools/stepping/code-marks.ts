@@ -50,6 +50,8 @@ export class CodeMarks {
   #gutter?: Gutter;
   #moment?: Moment;
   #frame = 0;
+  /** CodeMirror guesses the heights of lines until it draws them, so the mark is followed until the reader takes over. */
+  #isFollowed = false;
 
   /** It leaves the box as it found it when `signal` is aborted. */
   constructor(box: CodeBox, label: Translate, signal: AbortSignal) {
@@ -61,14 +63,20 @@ export class CodeMarks {
 
     // Lines move when the box is resized, takes the focus, or becomes CodeMirror.
     const relayout = (): void => {
-      this.#frame ||= requestAnimationFrame(() => this.#place(true));
+      this.#frame ||= requestAnimationFrame(() => {
+        this.#frame = 0;
+        this.#place(true);
+        if (this.#isFollowed) this.#reveal(false);
+      });
     };
     const resizes = new ResizeObserver(relayout);
     const changes = new MutationObserver((records) => {
       if (records.some(({ target }) => !this.node.contains(target))) relayout();
     });
     resizes.observe(box.node);
-    changes.observe(box.node, { childList: true, subtree: true });
+    changes.observe(box.node, { childList: true, subtree: true, attributeFilter: ['style'] });
+    for (const type of ['wheel', 'pointerdown', 'keydown'])
+      box.node.addEventListener(type, () => (this.#isFollowed = false), { signal, passive: true });
     for (const type of ['focusin', 'focusout'])
       box.node.addEventListener(type, relayout, { signal });
     signal.addEventListener('abort', () => {
@@ -92,7 +100,8 @@ export class CodeMarks {
     }
     this.node.className = `marks ${moment.result ? 'failing' : moment.returned ? 'returning' : ''}`;
     this.#place(isFirst);
-    if (moment.statement) this.#reveal(isReader);
+    this.#isFollowed = !!moment.statement;
+    if (this.#isFollowed) this.#reveal(isReader);
   }
 
   /** Long code now scrolls in a box of its own. The buttons under it stay where the reader's finger is. */
@@ -107,7 +116,6 @@ export class CodeMarks {
   /** Measures everything, and only then writes, so that the page is laid out once. */
   #place(hasMoved: boolean): void {
     const { node: box, editor, field, value } = this.#box;
-    if (hasMoved) this.#frame = 0;
     if (!this.#gutter || value !== this.#code) return;
     if (!this.node.parentNode) box.prepend(this.node);
     const layout = editor ?? layoutOf(field);
@@ -148,7 +156,10 @@ export class CodeMarks {
     const lowest = top + height + context - box.clientHeight;
     box.scrollTop = Math.min(Math.max(box.scrollTop, lowest), top - context);
     const left = (this.#rows.firstChild as HTMLElement | null)?.offsetLeft ?? 0;
-    if (left < box.scrollLeft || left > box.scrollLeft + box.clientWidth - CONTEXT)
+    // Code that does not wrap is shown from its margin, if the statement starts in view from there.
+    const reach = box.clientWidth - 2 * CONTEXT;
+    if (left < reach) box.scrollLeft = 0;
+    else if (left < box.scrollLeft || left > box.scrollLeft + reach)
       box.scrollLeft = left - CONTEXT;
     const onScreen = this.#band.getBoundingClientRect();
     if (isReader && (onScreen.top < 0 || onScreen.bottom > innerHeight))

@@ -91,6 +91,11 @@ export const stackStyles = css`
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }
+  /* Beside a value that wraps, the name stands on its first line. */
+  [part='variables'] .value:not(.cells > *) {
+    margin-top: -1px;
+    vertical-align: top;
+  }
   [part='variables'] .value:not(summary > *) {
     text-align: center;
   }
