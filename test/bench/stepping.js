@@ -17,6 +17,7 @@ const PROGRAMS = {
     'let h = {}\nfor i in 0..100_000 {\n  h[i * 7 % 10_000] = i\n}',
   'An array of a million': 'let a = [...0..1_000_000]\nfor i in 0..50_000 {\n  a[i] = -i\n}',
   'A stack 10,000 deep': 'fn down(n) {\n  if n { 1 + down(n - 1) } else { 0 }\n}\ndown(10_000)',
+  '1,000 lines of output': 'for i in 0..1000 {\n  log("line #{i}")\n}',
   '50,000 lines of output': 'for i in 0..50_000 {\n  log("line #{i}")\n}',
 };
 const ENDLESS = 'let n = 0\nfor {\n  n += 1\n}';

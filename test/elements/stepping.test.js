@@ -201,6 +201,20 @@ describe('stepping', () => {
     expect(output(runner)).to.equal(shown);
   });
 
+  it('rewinds long output, by one step and by many', async () => {
+    const runner = await snippet('for i in 0..600 { log(i) }');
+    const lines = (count) => Array.from({ length: count }, (_, i) => `${i}\n`).join('');
+    await runner.step();
+    await runner.run();
+    for (let i = 0; i < 3; i++) await runner.back();
+    expect(output(runner)).to.equal(lines(599));
+    part(runner, 'timeline').focus();
+    for (const key of ['Home', 'ArrowRight', 'ArrowRight']) await press(key);
+    await shows(runner, lines(1));
+    await press('End');
+    await shows(runner, lines(600));
+  });
+
   it('pauses at an error, with the variables in view', async () => {
     const runner = await snippet('fn f(n) {\n  1 / n\n}\nf(0)');
     expect(await steps(runner, 4)).to.include({ line: 2, done: true });

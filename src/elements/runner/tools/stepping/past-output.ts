@@ -5,6 +5,9 @@ import type { Console } from '../../../console/console.js';
 import { Scrollback } from '../../../console/scrollback.js';
 import type { OutputElement } from '../../../page/output-element.js';
 
+/** This many characters take no time to draw. */
+const SHORT = 1000;
+
 /**
  * Shows the output as it was at an earlier step. The console's own is put aside meanwhile and not
  * changed, since the program may still use what it drew there.
@@ -19,6 +22,8 @@ export class PastOutput {
   readonly #target?: OutputElement;
   /** The length of the transcript that is shown; undefined for the present. */
   #length?: number;
+  /** The length that `#past` has been given. */
+  #replayed = 0;
 
   constructor(console: Console, label: Translate, io: RunIo, transcript: Transcript) {
     this.#console = console;
@@ -46,29 +51,41 @@ export class PastOutput {
     if (this.#target) return this.#showInElement(this.#target, length ?? this.#transcript.length);
 
     const { node, output, follower } = this.#console;
-    const past = this.#past;
+    // The page below would otherwise move up and down with the slider.
+    if (before === undefined) node.style.minHeight = `${node.offsetHeight}px`;
+    // Long output is drawn in a task of its own, and not at all if the slider has moved on by then.
+    if (length !== undefined && length > SHORT && !this.#followsOn(length))
+      await new Promise((resolve) => setTimeout(resolve));
+    if (length !== this.#length) return;
     if (length === undefined) {
-      past.node.replaceWith(output.node);
+      this.#past.node.replaceWith(output.node);
       return follower.toEnd();
     }
-    if (before === undefined) {
-      // The page below would otherwise move up and down with the slider.
-      node.style.minHeight = `${node.offsetHeight}px`;
-      output.node.replaceWith(past.node);
-    }
-    const goesOn = before !== undefined && before < length;
-    if (!goesOn) past.clear();
-    for (const piece of this.#transcript.slice(goesOn ? before : 0, length)) {
-      // A copy has no listeners, so nothing in the past can call the program.
-      if (piece.node) past.display((piece.node as Element).cloneNode(true) as Element, () => {});
-      else past.write(piece.text, piece.style);
-    }
-    await past.flush();
+    this.#replay(length);
+    output.node.replaceWith(this.#past.node);
+    await this.#past.flush();
   }
 
   close(): void {
     void this.show();
     this.#console.node.style.minHeight = '';
+  }
+
+  /** After a longer move it is quicker to start afresh, since only the end of a flood is drawn. */
+  #followsOn(length: number): boolean {
+    return length >= this.#replayed && length - this.#replayed < SHORT;
+  }
+
+  #replay(length: number): void {
+    const past = this.#past;
+    const from = this.#followsOn(length) ? this.#replayed : 0;
+    if (!from) past.clear();
+    for (const piece of this.#transcript.slice(from, length)) {
+      // A copy has no listeners, so nothing in the past can call the program.
+      if (piece.node) past.display((piece.node as Element).cloneNode(true) as Element, () => {});
+      else past.write(piece.text, piece.style);
+    }
+    this.#replayed = length;
   }
 
   #showInElement(target: OutputElement, length: number): void {
