@@ -49,6 +49,15 @@ export default ts.config(
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   {
+    files: ['src/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: 'lit', importNames: ['css'], message: 'Use the lighter one in base/css.ts.' },
+      ],
+    },
+  },
+  {
     // These add to the types of frameworks that a project may or may not have.
     files: ['src/elements/frameworks/*.ts'],
     rules: {

@@ -1,5 +1,6 @@
 /** JavaScript for one instruction. It mirrors interpreter.ts. */
 import { tuning } from '../limits/meter.js';
+import { MAX_RECORD } from '../values/hash.js';
 import { Binding, Builtin } from '../values/values.js';
 import { Op, type Instruction } from '../vm/bytecode.js';
 import type { Global } from '../vm/globals.js';
@@ -52,6 +53,9 @@ export function instruction(out: Writer, ins: Instruction): string {
   const jumpIf = (test: string): string => `if(${flag ? '' : '!'}(${test}))${out.jump(target)}`;
   const keep = (): string => args.map((arg) => out.share(arg)).join('');
   const weigh = args.length > 8 ? `fiber.bytes+=${8 * args.length};` : '';
+  // An engine limits the arguments of a call.
+  const slots = (): string =>
+    args.length > MAX_RECORD ? `[${out.operands(args)}]` : `slotsOf(${out.operands(args)})`;
   const last = (statement: string): string => (out.facts.stop(), statement);
   // What goes wrong with a global is left to the VM, which runs the instruction again.
   const global = data as Global;
@@ -139,9 +143,9 @@ export function instruction(out: Writer, ins: Instruction): string {
     case Op.EachNext:
       return collections.eachNext(out, ins);
     case Op.Array:
-      return keep() + out.assign(a, `new List([${out.operands(args)}])`) + weigh;
+      return keep() + out.assign(a, `new List(${slots()})`) + weigh;
     case Op.Hash:
-      return keep() + out.assign(a, `new Hash(${out.refer(data)},[${out.operands(args)}])`) + weigh;
+      return keep() + out.assign(a, `new Hash(${out.refer(data)},${slots()})`) + weigh;
     case Op.Index:
       return collections.index(out, ins);
     case Op.Own:

@@ -68,10 +68,19 @@ function box(register: Register, twin: number): Register {
   return register === RAW ? new Float(twin) : register;
 }
 
+/**
+ * Stands for an array literal. If a literal's first arrays live long, an engine puts all its later
+ * ones among the old objects, where they keep their young contents alive.
+ */
+function slotsOf(...values: Value[]): Value[] {
+  return values;
+}
+
 export const SUPPORT = {
   RAW,
   isSafe: (integer: number) => Math.abs(integer) <= MAX_SAFE,
   box,
+  slotsOf,
   ...{ Cell, Closure, Float, Hash, List, mustPause, miss, save, raise, callOther },
   ...{ add, subtract, multiply, divide, remainder, negate, compare, equal, addInts, isTruthy },
   ...{ SOLE, share, writable, ownIndex, toKey },

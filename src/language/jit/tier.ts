@@ -37,12 +37,15 @@ function compileIfHot(
   return holder.compiled;
 }
 
-/** Around a loop that runs long the VM has little to do, and a second version would have to warm up again. */
+/**
+ * Takes back the heat of this call and of this turn of each outer loop. Around a loop that runs long
+ * the VM has little to do, and a second version of that loop would have to warm up again.
+ */
 function coolAround(prototype: Prototype, loop: Instruction): void {
-  prototype.heat = Math.min(prototype.heat, 0);
+  if (prototype.heat > 0) prototype.heat--;
   for (let ins = loop; ins.next !== ins;) {
     ins = ins.next;
-    if (ins.target <= loop.target && ins.heat > 0) ins.heat = 0;
+    if (ins.target <= loop.target && ins.heat > 0) ins.heat--;
   }
 }
 

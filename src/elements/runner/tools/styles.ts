@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../base/css.js';
 
 /**
  * A toolbar that the tools' buttons would crowd has two rows: what starts the code, and under that

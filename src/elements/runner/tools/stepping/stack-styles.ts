@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../../base/css.js';
 
 /** Every rule names the part, since a program's own views may use the same classes. */
 export const stackStyles = css`

@@ -1,5 +1,5 @@
 /** The tool for stepping: the Step button and the runner's methods. The first step downloads the rest. */
-import { css } from 'lit';
+import { css } from '../../../base/css.js';
 import type { Pause } from '../../../../engine/stepping/pause.js';
 import { addStyles } from '../../../../modules/stylesheets.js';
 import type { Result } from '../../../../process/program.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../../base/css.js';
 
 /** The marks in the code, and the row of controls. */
 export const steppingStyles = css`
