@@ -54,7 +54,7 @@ export function index(out: Writer, ins: Instruction): string {
   // Only a subject with a claim has parts with an owner.
   const release = out.unlessBorrowed(
     ins,
-    `if(${out.raw(ins.b)}.claim!==undefined&&${isObject('t')}&&t.owner!==undefined)t.owner=undefined;`,
+    `if(${isObject('t')}&&${out.raw(ins.b)}.claim!==undefined&&t.owner!==undefined)t.owner=undefined;`,
   );
   if (!release || ins.seen === Seen.Text)
     return out.assign(ins.a, part(out, ins)) + out.unlessBorrowed(ins, out.share(ins.a));

@@ -38,14 +38,14 @@ function compileIfHot(
 }
 
 /**
- * Takes back the heat of this call and of this turn of each outer loop. Around a loop that runs long
- * the VM has little to do, and a second version of that loop would have to warm up again.
+ * Around a loop that runs long the VM has little to do, and a second version of that loop would have
+ * to warm up again. So its function and outer loops get hot only if most of its runs are short.
  */
 function coolAround(prototype: Prototype, loop: Instruction): void {
-  if (prototype.heat > 0) prototype.heat--;
+  if (prototype.heat > 0) prototype.heat -= 2;
   for (let ins = loop; ins.next !== ins;) {
     ins = ins.next;
-    if (ins.target <= loop.target && ins.heat > 0) ins.heat--;
+    if (ins.target <= loop.target && ins.heat > 0) ins.heat -= 2;
   }
 }
 
