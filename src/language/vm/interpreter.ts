@@ -74,15 +74,16 @@ function callOther(
   if (!(callee instanceof Builtin) || length < callee.min || length > callee.max || callee.max > 3)
     return callNative(callee, readAll(new Array(length), args, stack, base, constants), fiber);
   const { max, access } = callee;
-  for (let i = 0; i < length && access !== Access.Reads; i++)
-    if (args[i] >= 0 && sharesArgument(access, i, moved)) share(stack[base + args[i]]);
   // The fiber comes straight after the parameters, however many they are.
-  const result = callee.run(
-    length > 0 ? read(args[0], stack, base, constants) : max > 0 ? undefined : fiber,
-    length > 1 ? read(args[1], stack, base, constants) : max > 1 ? undefined : fiber,
-    length > 2 ? read(args[2], stack, base, constants) : max > 2 ? undefined : fiber,
-    fiber,
-  );
+  const x = length > 0 ? read(args[0], stack, base, constants) : max > 0 ? undefined : fiber;
+  const y = length > 1 ? read(args[1], stack, base, constants) : max > 1 ? undefined : fiber;
+  const z = length > 2 ? read(args[2], stack, base, constants) : max > 2 ? undefined : fiber;
+  if (access !== Access.Reads) {
+    if (sharesArgument(access, 0, moved)) share(x);
+    if (length > 1) share(y);
+    if (length > 2) share(z);
+  }
+  const result = callee.run(x, y, z, fiber);
   return access === Access.Reads && typeof result !== 'number' ? share(result) : result;
 }
 
@@ -93,11 +94,6 @@ function lend({ borrowed, flag, data }: Instruction, value: Value): void {
   for (let i = 0; isBorrowed && i < borrowed!.length; i++)
     isBorrowed = borrowed![i].binding === Binding.Undeclared;
   if (!isBorrowed) share(value);
-}
-
-/** `b`, shared unless it is moved. */
-function pass({ moved }: Instruction, b: Value): Value {
-  return moved & 1 || typeof b === 'number' ? b : share(b);
 }
 
 /** Runs bytecode until a task is on top (false) or the slice is over (true). */
@@ -125,7 +121,8 @@ export function interpret(fiber: Fiber): boolean {
       next = ins.next;
       switch (ins.op) {
         case Op.Move:
-          stack[a] = pass(ins, b);
+          if (typeof b !== 'number' && !(ins.moved & 1)) share(b);
+          stack[a] = b;
           break;
         case Op.GetGlobal: {
           const global: Global = ins.data as Global;
@@ -138,11 +135,12 @@ export function interpret(fiber: Fiber): boolean {
         case Op.SetGlobal: {
           const global = ins.data as Global;
           if (global.binding < (ins.flag ? Binding.Mutable : Binding.Immutable)) global.failWrite();
-          global.value = pass(ins, b);
+          if (typeof b !== 'number' && !(ins.moved & 1)) share(b);
+          global.value = b;
           break;
         }
         case Op.DefineGlobal:
-          (ins.data as Global).define(pass(ins, b), ins.flag);
+          (ins.data as Global).define(ins.moved & 1 ? b : share(b), ins.flag);
           break;
         case Op.NewCell:
           stack[a] = new Cell(ins.flag ? b : undefined);
@@ -157,7 +155,8 @@ export function interpret(fiber: Fiber): boolean {
           stack[a] = closure.cells[~ins.n];
           break;
         case Op.SetCell:
-          ((ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell).value = pass(ins, b);
+          if (typeof b !== 'number' && !(ins.moved & 1)) share(b);
+          ((ins.n < 0 ? closure.cells[~ins.n] : stack[base + ins.n]) as Cell).value = b;
           break;
         case Op.Update:
           update(
