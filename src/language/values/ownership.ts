@@ -46,11 +46,12 @@ export function writable(value: Value, owner = SOLE): Value {
 
 /** The commonest change: a number, into a collection with a sole owner. False if this is any other. */
 export function setInPlace(subject: Value | undefined, key: Value, value: Value): boolean {
-  if (typeof value !== 'number' || (subject as Collection | undefined)?.owner !== SOLE)
-    return false;
-  if (subject instanceof Hash) return !!subject.set(toKey(key), value);
-  const { slots, start, length, revision } = subject as List;
-  if (typeof key !== 'number' || key < 0 || key >= length || revision !== undefined) return false;
-  slots[start + key] = value;
+  if (typeof value !== 'number') return false;
+  if (!(subject instanceof List))
+    return subject instanceof Hash && subject.owner === SOLE && !!subject.set(toKey(key), value);
+  const { owner, revision, length } = subject;
+  if (owner !== SOLE || revision !== undefined) return false;
+  if (typeof key !== 'number' || key < 0 || key >= length) return false;
+  subject.slots[subject.start + key] = value;
   return true;
 }
