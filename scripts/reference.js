@@ -80,7 +80,7 @@ function elements() {
     section(language, () => true),
   ];
   const words = table(
-    '## Words\n\nEach can be [replaced](embedding.md#other-languages).',
+    '## Words\n\nEach can be [replaced](embedding.md#translating-the-words).',
     ['Name', 'Text'],
     Object.entries({ ...LABELS, ...TOOL_LABELS }).map(([name, text]) => [`\`${name}\``, text]),
   );

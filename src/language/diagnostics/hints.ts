@@ -42,7 +42,8 @@ function unknownName({ word, candidates }: UnknownName, near: Surroundings): Hin
 }
 
 function strayCharacter(near: Surroundings): Hint {
-  if (near.spells(0, '```')) return 'In Markdown, a fence needs a blank line before and after it.';
+  if (near.spells(0, '```'))
+    return 'In Markdown, a fence needs a blank line before and after it. In Jekyll, the tag around it needs markdown="block".';
   if (near.text(0) !== '?' || ['?', '.'].includes(near.text(1))) return undefined;
   const end = near.level(1, 1).find((at) => [':', ';', ',', 'let'].includes(near.text(at)));
   return end && near.text(end) === ':'
