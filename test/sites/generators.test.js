@@ -26,6 +26,8 @@ async function readmeExamplesRun(page) {
   await sees(page, 'Hello, world', () => document.querySelector('#out').textContent);
   await click(page, 'simia-runner >>> [part=run]');
   await shows(page, 'simia-runner', '1\n2\n3\n');
+  const { checks } = await page.$eval('simia-runner:has([data-check])', (r) => r.runChecks());
+  assert.deepEqual(checks, [{ name: 'the total', ok: false, message: 'got 0, expected 6' }]);
   await answers(page, 'simia-terminal', 'cat about.md', 'About me\n');
   const shown = (all) => all.filter((pre) => pre.offsetHeight).map((pre) => pre.textContent);
   assert.deepEqual(await page.$$eval('pre', shown), []);
