@@ -28,6 +28,17 @@ test('a stale block fails, with its place and the difference', (t) => {
   assert.equal(status, 1);
 });
 
+test("a runner's own blocks give its output and its language", (t) => {
+  const around = (blocks) => `<simia-runner>\n\n${blocks}</simia-runner>\n\n`;
+  const { lines, summary } = check(t, {
+    'a.md': around(example('log(1)', '1')) + around(fence('log(2)', 'output')),
+    'b.md': around(example('log(1)', '999')),
+    'c.md': `<simia-language data-name="calc" data-href="calc.js"></simia-language>\n\n${around(fence('1 1 +', 'calc'))}`,
+  });
+  assert.deepEqual(lines.slice(1, 3), ['  Line 1 expected: 999', '  Line 1 printed:  1']);
+  assert.match(summary, /2 passed, 1 failed, 1 skipped$/);
+});
+
 test('a block is what the console shows: prints, then the value or the error', (t) => {
   const details = 'Error: x not defined\n  at snippet-40:1:1\n  1 | x\n    | ^';
   const posts = [

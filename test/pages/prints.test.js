@@ -87,6 +87,47 @@ test("an output block is shown once, in each generator's markup, and only right 
   assert.equal((await run(page, RUNNER)).stdout, '1\n');
 });
 
+test('an output block in a runner is what it prints, unless it is the only block', async (t) => {
+  const markups = Object.entries(MARKUPS).filter(([name]) => name !== 'an element');
+  const runners = markups.flatMap(([name, block]) => [
+    `<simia-runner class="both">${block('simia', 'log(1)')}\n${block('output', ` ${name}`)}</simia-runner>`,
+    `<simia-runner class="only">${block('output', 'log(2)')}</simia-runner>`,
+  ]);
+  const page = await open(t, `<table><tr><td>${runners.join('\n')}</table>`);
+  await until(
+    () =>
+      page.$$eval(`${RUNNER} >>> [part=output]`, (all) =>
+        all.map((one) => one.textContent).join(''),
+      ),
+    markups.map(([name]) => ` ${name}\n`).join(''),
+  );
+  const printed = await page.$$eval(RUNNER, (all) =>
+    Promise.all(all.map(async (runner) => (await runner.run()).stdout)),
+  );
+  assert.equal(printed.join(''), '1\n2\n'.repeat(markups.length));
+});
+
+test("with data-enhance, a runner that names no language gets its block's", async (t) => {
+  const module = 'export const run = () => {}';
+  const runners = [
+    ...Object.values(MARKUPS).map(
+      (block) => `<simia-runner>${block('calc', '1')}${block('output', '1')}</simia-runner>`,
+    ),
+    `<simia-runner data-lang="simia">${pre('calc', '1')}</simia-runner>`,
+    `<simia-runner>${pre('go', '1')}</simia-runner>`,
+    `<simia-runner>${pre('simia', '1')}<div data-file="a">${pre('calc', '1')}</div></simia-runner>`,
+  ];
+  const page = await open(
+    t,
+    `<simia-language data-name="calc" data-href="/calc.js"></simia-language>${runners.join('')}`,
+    { kit, files: { '/calc.js': module } },
+  );
+  await until(
+    () => page.$$eval(RUNNER, (all) => `${all.map((runner) => runner.dataset.lang)}`),
+    `${'calc,'.repeat(Object.keys(MARKUPS).length)}simia,,`,
+  );
+});
+
 test('the block stays in view if the runner cannot show it', async (t) => {
   const files = { [partPath('tools')]: (_, response) => response.writeHead(503).end() };
   const page = await open(t, pre('simia', '1') + pre('output', 'one'), { kit, files });

@@ -1,7 +1,6 @@
 /** Decides, snippet by snippet, whether a page's code still does what the page says. */
 import type { Backend, BackendConfig } from '../../elements/backends/backend.js';
-import { writtenIn } from '../../elements/page/markup.js';
-import { checksOf, childrenOf, codeIn, printedIn } from '../../elements/runner/tools/written.js';
+import { checksOf, childrenOf, codeIn, expectedOf } from '../../elements/runner/tools/written.js';
 import { describeDifference } from '../../exercises/index.js';
 import { messageOf, type Result } from '../../process/program.js';
 import type { Unanswered } from './browser/window.js';
@@ -21,11 +20,6 @@ export interface Finding {
 }
 
 let pages = 0;
-
-/** What a snippet's output block says. */
-export function expectedOf(output: Element): string {
-  return output.matches('[data-prints]') ? printedIn(output) : writtenIn(output).trimEnd();
-}
 
 const failed = (message: string, details?: string): Finding => ({
   kind: 'failed',

@@ -2,10 +2,11 @@
 import { attribute, toggle, words } from '../../elements/base/attribute-types.js';
 import type { Language } from '../../elements/languages/language.js';
 import { readLanguage } from '../../elements/languages/read.js';
-import { frameOf, outputAfter } from '../../elements/page/block-markup.js';
+import { frameOf, outputAfter, outputIn } from '../../elements/page/block-markup.js';
 import { create } from '../../elements/page/dom.js';
 import { reclaimChildren } from '../../elements/page/markup-faults.js';
 import {
+  fenceLanguages,
   findBlocks,
   isInElement,
   preOf,
@@ -21,7 +22,7 @@ export interface Snippet {
   readonly element: Element;
   /** Its line in the file, from 1. */
   readonly line: number;
-  /** Its `data-prints` child, or the `output` block after it. */
+  /** Its `data-prints` child, or the `output` block in it or after it. */
   readonly output?: Element;
   /** It is a code block that the page leaves as it is, and no output block makes a claim for it. */
   readonly isInert: boolean;
@@ -94,13 +95,15 @@ export function readPage(post: Post): Page {
   const isPartial = post.isMarkdown || !tags.length;
   // The layout's tag is taken to enhance them.
   const others = enhance(create('script', { 'data-enhance': '' }), names);
+  if (isPartial || enhancing.length)
+    for (const [runner, name] of fenceLanguages(document, names)) runner.dataset.lang = name;
   const inert = new Set(isPartial ? [] : others);
 
   const snippets = [...document.querySelectorAll<HTMLElement>(ELEMENTS)].map((element) => {
     const written = origins.get(element) ?? element.firstElementChild ?? element;
     const offset = (locationOf(element) ?? locationOf(written))?.startOffset ?? 0;
     const child = element.matches('[data-enhance]') ? null : element.querySelector('[data-prints]');
-    const output = child ?? outputAfter(element);
+    const output = child ?? outputIn(element) ?? outputAfter(element);
     return {
       element,
       line: post.lineAt(offset) + 1,

@@ -1,8 +1,9 @@
 /** `--update`: rewrites the output blocks of one post. */
 import { sourceOf } from '../../elements/page/markup.js';
+import { expectedOf } from '../../elements/runner/tools/written.js';
 import { compare } from '../../exercises/index.js';
 import { causeOf } from '../loader.js';
-import { expectedOf, type Finding } from './judge.js';
+import type { Finding } from './judge.js';
 import { openPost, type Opened } from './open.js';
 import { holderOf, type Page, type Snippet } from './page.js';
 import type { Found } from './posts/find.js';

@@ -1,4 +1,5 @@
 /** How Markdown tools and their themes write a fenced block. */
+import { codeChildOf, DECLARATIONS } from './markup.js';
 
 /** Marks a runner that stands beside its block, not around it. */
 export const BESIDE = 'beside-block';
@@ -42,4 +43,12 @@ export function outputAfter(block: HTMLElement): HTMLElement | undefined {
   const match = found.matches(marks) ? found : found.querySelector(marks);
   const pre = match?.closest('pre') ?? match?.querySelector('pre');
   return pre && withWrappers(frameOf(pre)) === found ? found : undefined;
+}
+
+/** The `<pre>` of the `output` block that comes after the code in a runner. */
+export function outputIn(runner: Element): HTMLElement | undefined {
+  const pre = [...runner.querySelectorAll('pre')].findLast((pre) => !pre.closest(DECLARATIONS));
+  const marks = blocksOf('output');
+  const isOutput = pre?.closest(marks) ?? pre?.querySelector(marks);
+  return isOutput && pre !== codeChildOf(runner) ? pre : undefined;
 }

@@ -8,7 +8,7 @@ import { awaitsHydration, hydrated, isManaged } from './hydration.js';
 import { sourceOf } from './markup.js';
 import { followMovedBlocks } from './moved-edits.js';
 import { isTaken, OutputBlock, takeOutputBlocks } from './output-block.js';
-import { findBlocks, isInElement, preOf, runnerFor } from './tag-runners.js';
+import { fenceLanguages, findBlocks, isInElement, preOf, runnerFor } from './tag-runners.js';
 
 /**
  * A framework fails if its nodes are moved. So the block is hidden where it is, and the runner
@@ -59,6 +59,7 @@ export function enhanceBlocks(root: ParentNode, selector: string, tag: Element):
       prefix,
       pres.map((pre) => (pre ? sourceOf(frameOf(pre)) : '')),
     );
+  for (const [runner, name] of fenceLanguages(root, languages)) runner.dataset.lang = name;
   takeOutputBlocks(root);
   let waiting: Promise<void> | undefined;
   for (const [index, match] of found.entries()) {

@@ -6,6 +6,9 @@ const LINE_NUMBERS =
 export const FOR_TOOLS = '[data-check],[data-expect],[data-solution],[data-prints]';
 /** Children that are not the element's program. */
 export const DECLARATIONS = `[data-setup],[data-file],[data-link],[data-command],${FOR_TOOLS}`;
+/** What `blocksOf('output')` selects, written out so that no page must load block-markup.ts. */
+export const OUTPUT =
+  '.language-output,.lang-output,pre.output,[data-lang=output],[data-language=output],[lang=output]';
 const NOT_CODE = `script,style,template,button,${DECLARATIONS}`;
 const LINE = 'div,p,tr,li,.line,.code-line,.token-line';
 
@@ -87,16 +90,27 @@ export function setupOf(element: Element): string[] {
   return [...children].filter(holdsCode).map(textOfChild);
 }
 
-/** The code shown by an element, or given in its markup. Empty if there is none. */
-export function sourceOf(element: Element): string {
-  const script = element.querySelector(`${scriptsIn(element)}:not(${DECLARATIONS})`);
+/** The child that holds an element's code. An `output` block does only if no other can. */
+export function codeChildOf(element: Element): Element | undefined {
   // An enhanced block is the program, whatever attributes its theme gave it.
   const declared = element.matches('[data-enhance]')
     ? []
     : [...element.querySelectorAll(DECLARATIONS)];
-  const pre = [...element.querySelectorAll('pre')].findLast(
+  const pres = [...element.querySelectorAll('pre')].filter(
     (pre) => !declared.some((child) => child.contains(pre)),
   );
-  const child = script ?? pre;
+  return (
+    element.querySelector(`${scriptsIn(element)}:not(${DECLARATIONS})`) ??
+    // Hugo's line numbers are in a cell of their own, which has no mark of the block's language.
+    pres.findLast(
+      (pre) => !pre.closest(`${OUTPUT},td:first-child>pre`) && !pre.querySelector(OUTPUT),
+    ) ??
+    pres.pop()
+  );
+}
+
+/** The code shown by an element, or given in its markup. Empty if there is none. */
+export function sourceOf(element: Element): string {
+  const child = codeChildOf(element);
   return child ? textOfChild(child) : dedent(textOf(element));
 }

@@ -1,5 +1,5 @@
 /** The `output` block after a snippet, which says what that prints. */
-import { outputAfter } from './block-markup.js';
+import { outputAfter, outputIn } from './block-markup.js';
 import { create, setText } from './dom.js';
 import { awaitsHydration, isManaged } from './hydration.js';
 import { writtenIn } from './markup.js';
@@ -58,7 +58,7 @@ export class OutputBlock {
 export function takeOutputBlocks(root: ParentNode): void {
   const written = 'simia-runner:not([data-enhance],[data-input],[data-href])';
   for (const runner of root.querySelectorAll<HTMLElement>(written)) {
-    if (!outputAfter(runner) || runner.querySelector('[data-prints]')) continue;
+    if (!outputAfter(runner) || runner.querySelector('[data-prints]') || outputIn(runner)) continue;
     if (!isManaged(runner) && !awaitsHydration(runner)) new OutputBlock(runner).take(runner);
   }
 }

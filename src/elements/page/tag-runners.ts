@@ -2,6 +2,7 @@
 import { attribute } from '../base/attribute-types.js';
 import { BESIDE, blocksOf, frameOf } from './block-markup.js';
 import { create } from './dom.js';
+import { codeChildOf } from './markup.js';
 
 /** Gives the runner the `data-*` attributes of `from`, but for those whose names match `except`. */
 function copyAttributes(runner: Element, from: Element, except: RegExp): void {
@@ -58,4 +59,18 @@ export function runnerFor(
   if (language) runner.dataset.lang = language;
   else if (languages.length && isIn('simia')) delete runner.dataset.lang;
   return runner;
+}
+
+/** The runners under `root` that name no language, but whose code is a block of one of `languages`, each with that name. */
+export function fenceLanguages(root: ParentNode, languages: string[]): [HTMLElement, string][] {
+  const unnamed = 'simia-runner:not([data-lang],[data-enhance],[data-href])';
+  return [...root.querySelectorAll<HTMLElement>(unnamed)].flatMap((runner) => {
+    const program = codeChildOf(runner);
+    const language = languages.find((name) =>
+      [...runner.querySelectorAll(blocksOf(name))].some(
+        (match) => program && (match.contains(program) || program.contains(match)),
+      ),
+    );
+    return language ? [[runner, language]] : [];
+  });
 }

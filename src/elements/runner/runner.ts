@@ -12,7 +12,7 @@ import { consoleStyles } from '../console/styles.js';
 import { copyText } from '../page/clipboard.js';
 import { setText, type Child } from '../page/dom.js';
 import { NO_PROGRAM, swallowedCode } from '../page/markup-faults.js';
-import { FOR_TOOLS, setupOf, sourceOf } from '../page/markup.js';
+import { FOR_TOOLS, OUTPUT, setupOf, sourceOf } from '../page/markup.js';
 import { RUNNER_ATTRIBUTES, type RunnerData } from './attributes.js';
 import { formOf, type Form } from './forms.js';
 import { RunnerSource } from './runner-source.js';
@@ -179,7 +179,13 @@ export class SimiaRunner extends SimiaElement<RunnerData> {
     const showError = (error: unknown): void => this.showError(error);
     this.#loadWiring().then((wiring) => wiring?.triggers.connect(), showError);
     const { step, share } = this.data;
-    if (this.#tools || step || share || settings.step || this.querySelector(FOR_TOOLS))
+    if (
+      this.#tools ||
+      step ||
+      share ||
+      settings.step ||
+      this.querySelector(`${FOR_TOOLS},${OUTPUT}`)
+    )
       this.#loadTools().then((tools) => tools.markupChanged(), showError);
   }
 

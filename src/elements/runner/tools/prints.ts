@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Tool, ToolHost } from './tool.js';
-import { childrenOf, printedIn } from './written.js';
+import { expectedOf, printsOf } from './written.js';
 
 /** Shows what the author says that the snippet prints, as its output, until it is run. */
 export class Prints implements Tool, ReactiveController {
@@ -21,8 +21,8 @@ export class Prints implements Tool, ReactiveController {
   }
 
   markupChanged(): void {
-    const [child] = childrenOf(this.#host.element, '[data-prints]');
-    const text = child ? printedIn(child) : '';
+    const child = printsOf(this.#host.element);
+    const text = child ? expectedOf(child) : '';
     if (text === this.#text) return;
     this.#text = text;
     this.#show();
