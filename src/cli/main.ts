@@ -1,7 +1,7 @@
-import { parseArgs } from 'node:util';
 import { USAGE } from '../engine/command.js';
 import { messageOf } from '../process/program.js';
 import { meansProgram, parseCheck } from './check/arguments.js';
+import { parseFlags } from './flags.js';
 import { init } from './init.js';
 import { run } from './run.js';
 import { serve } from './serve/server.js';
@@ -28,14 +28,10 @@ function refuse(message: string, status: number): number {
 async function tool(name: 'serve' | 'init', args: string[]): Promise<unknown> {
   let parsed;
   try {
-    parsed = parseArgs({
-      args,
-      allowPositionals: true,
-      options: {
-        port: { type: 'string' },
-        'no-build': { type: 'boolean' },
-        help: { type: 'boolean', short: 'h' },
-      },
+    parsed = parseFlags(args, {
+      port: { type: 'string' },
+      'no-build': { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
     });
   } catch (error) {
     return refuse(messageOf(error), 2);

@@ -52,7 +52,7 @@ test('a block is what the console shows: prints, then the value or the error', (
     example('log("bye"); exit(3)', 'bye'),
     example('let a = [1]; push(a, 2); a', '[1]'),
     example('import "math"; math.gcd(4, 6)', '2'),
-    example('log("unchecked")') + 'Prose ends the pair.\n\n' + fence('other', 'output'),
+    example('log("unchecked")'),
   ];
   assertPasses(check(t, { 'a.md': posts.join('') }), posts.length);
 });
@@ -198,7 +198,7 @@ test('what cannot run here is skipped, with the reason', (t) => {
       runner('1', '', 'data-input="form"') + '<form></form>',
       '<simia-terminal><pre>ls</pre></simia-terminal>\n',
       '<pre class="language-simia">x</pre>\n',
-      runner('', undefined, '', '<pre data-check>1</pre>'),
+      runner('', undefined, '', '<pre data-check>assert_eq(1, 2)</pre>'),
     ].join(''),
     'b.md': runner('print(1)', '1', 'data-lang="python"'),
     'c.html': `<simia-language data-name="f" data-href="f.js"></simia-language>${runner('1', '', 'data-lang="f"')}`,
@@ -217,7 +217,7 @@ test('what cannot run here is skipped, with the reason', (t) => {
       "a.html:10: it is a terminal's example",
       "a.html:11: the kit's script tag does not enhance this block",
       'a.html:12: the exercise has no data-solution to check',
-      'b.md:1: this file does not declare python, so check the built site',
+      'b.md:1: this file does not declare python. If your layout does, and its interpreter is a WASI program, check the built site.',
       'c.html:1: the interpreter of f is not a WASI program',
     ],
   );
@@ -317,7 +317,7 @@ test('a wrong command line is named, and so is finding nothing', (t) => {
     [['gone'], 1, /^simia: gone: no such file/],
     [['b.txt'], 1, /^simia: b\.txt: it is not a folder, or a file that ends in \.md or \.html/],
     [[], 2, /^simia: check needs a file or a folder/],
-    [['--updat', '.'], 2, /^simia: Unknown option '--updat'/],
+    [['--updat', '.'], 2, /^simia: unknown flag --updat\nUsage/],
   ]) {
     const result = again(...args);
     assert.match(result.stderr, message);

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { parseArgs } from 'node:util';
+import { parseFlags } from '../flags.js';
 import { isPost } from './posts/names.js';
 
 export interface CheckFlags {
@@ -11,14 +11,10 @@ export interface CheckFlags {
 
 /** Throws if the arguments are not those of `simia check`. */
 export function parseCheck(args: string[]): CheckFlags & { paths: string[]; help?: boolean } {
-  const { values, positionals: paths } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      update: { type: 'boolean' },
-      session: { type: 'boolean' },
-      help: { type: 'boolean', short: 'h' },
-    },
+  const { values, positionals: paths } = parseFlags(args, {
+    update: { type: 'boolean' },
+    session: { type: 'boolean' },
+    help: { type: 'boolean', short: 'h' },
   });
   if (!paths.length && !values.help) throw new Error('check needs a file or a folder, such as .');
   return { ...values, paths };

@@ -11,7 +11,7 @@ import { openPost, type Opened } from './open.js';
 import type { Snippet } from './page.js';
 import { findPosts, type Found } from './posts/find.js';
 import { hasProgram } from './program.js';
-import { Report } from './report.js';
+import { Report, type PostReport } from './report.js';
 import { updatePost } from './update.js';
 
 /** A message if any of the snippet's text was misread. The prose around it may be in any encoding. */
@@ -26,7 +26,7 @@ function misreadingOf({ element, output }: Snippet, { post }: Opened): string | 
   return undefined;
 }
 
-async function checkPost(found: Found, flags: CheckFlags): Promise<Map<Snippet, Finding[]>> {
+async function checkPost(found: Found, flags: CheckFlags): Promise<PostReport> {
   const bytes = readFileSync(found.path);
   const opened = openPost(found, bytes);
   const { page, unanswered } = opened;
@@ -39,7 +39,7 @@ async function checkPost(found: Found, flags: CheckFlags): Promise<Map<Snippet, 
   }
   judge.close();
   if (flags.update) updatePost(found, bytes, opened, findings);
-  return findings;
+  return { findings, strays: page.strays };
 }
 
 /** Gives the exit status. Throws if a path cannot be used. */

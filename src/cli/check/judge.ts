@@ -6,12 +6,12 @@ import { messageOf, type Result } from '../../process/program.js';
 import type { Unanswered } from './browser/window.js';
 import type { Page, Snippet } from './page.js';
 import { programOf, Skipped, type Program, type Surroundings } from './program.js';
-import { checkAnswer, runProgram, Unending } from './run.js';
+import { checkAnswer, passesAtOnce, runProgram, Unending } from './run.js';
 import { MAX_OUTPUT, Transcript } from './transcript.js';
 
 /** One thing that is wrong with a snippet, or that kept it from being checked. */
 export interface Finding {
-  kind: 'failed' | 'skipped' | 'updated';
+  kind: 'failed' | 'skipped' | 'updated' | 'warning';
   message: string;
   /** Lines to show under the message. */
   readonly details?: string;
@@ -29,6 +29,14 @@ const failed = (message: string, details?: string): Finding => ({
 
 const isLate = (error: Result['error']): boolean =>
   !!error?.message.startsWith('time limit: computed');
+
+/** Warns of an exercise that leaves the reader nothing to do. */
+async function judgeStarter(program: Program, runner: Element): Promise<Finding[]> {
+  if (!(await passesAtOnce(program, checksOf(runner)))) return [];
+  const example = program.language ? 'use an assertion' : 'write assert_eq(a, b), not a == b';
+  const details = `A check fails by ending in an error, and its value does not count: ${example}.`;
+  return [{ kind: 'warning', message: 'its starter code already passes every check', details }];
+}
 
 export class Judge implements Surroundings {
   readonly page: Page;
@@ -69,7 +77,9 @@ export class Judge implements Surroundings {
     if (session && (!own || own[0]?.kind === 'skipped'))
       this.#unfinished.push({ session, line, code: `${element.textContent} ${program.source}` });
     const solution = isExercise ? await this.#judgeSolution(program, element).catch(explain) : [];
-    return [...(own ?? []), ...solution];
+    const findings = [...(own ?? []), ...solution];
+    if (!isExercise || findings.some(({ kind }) => kind === 'failed')) return findings;
+    return [...findings, ...(await judgeStarter(program, element))];
   }
 
   /** Lets go of what the page's sessions hold. */
@@ -78,10 +88,10 @@ export class Judge implements Surroundings {
   }
 
   #explain(error: unknown): Finding {
-    const { foreign, missing, site } = this.#unanswered;
+    const { foreign, missing } = this.#unanswered;
     if (error instanceof Skipped) return { kind: 'skipped', message: error.message };
     if (foreign) return { kind: 'skipped', message: `it needs ${foreign}, from another site` };
-    return failed(missing ? `${missing} was not found under ${site.folder}` : messageOf(error));
+    return failed(missing ?? messageOf(error));
   }
 
   async #run(program: Program, transcript: Transcript): Promise<Result> {

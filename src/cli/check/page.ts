@@ -14,8 +14,11 @@ import {
   runnerForTag,
   selectorOf,
 } from '../../elements/page/tag-runners.js';
+import { isKitTag } from './browser/address.js';
 import { locationOf } from './browser/parse.js';
 import type { Post } from './posts/post.js';
+import { findStrays, type Stray } from './strays.js';
+import { structureFault, type LineOf } from './structure.js';
 
 /** A runner, a REPL or a terminal. */
 export interface Snippet {
@@ -26,10 +29,13 @@ export interface Snippet {
   readonly output?: Element;
   /** It is a code block that the page leaves as it is, and no output block makes a claim for it. */
   readonly isInert: boolean;
+  /** What is wrong with its tags. */
+  readonly fault?: string;
 }
 
 export interface Page {
   readonly snippets: readonly Snippet[];
+  readonly strays: readonly Stray[];
   /** Of two with one name, the later counts. */
   readonly languages: readonly Language[];
   /** It is Markdown, or has no tag for the kit. A layout adds one, and may declare languages too. */
@@ -40,12 +46,6 @@ export interface Page {
 
 const ELEMENTS = 'simia-runner,simia-repl,simia-terminal';
 const STANDS_IN = '[data-href],[data-src],[data-input]';
-
-function isKitTag(script: Element): boolean {
-  const src = script.getAttribute('src') ?? '';
-  // A host may have moved the kit into a file of another name.
-  return /\bsimia(\.all)?\.js\b/.test(src) || script.matches('[data-enhance]');
-}
 
 /** Puts a runner around each block that `tag` enhances, and gives the runners. */
 function enhance(tag: Element, names: string[]): Element[] {
@@ -99,18 +99,21 @@ export function readPage(post: Post): Page {
     for (const [runner, name] of fenceLanguages(document, names)) runner.dataset.lang = name;
   const inert = new Set(isPartial ? [] : others);
 
+  const lineOf: LineOf = (element) => post.lineAt(locationOf(element)?.startOffset ?? 0) + 1;
   const snippets = [...document.querySelectorAll<HTMLElement>(ELEMENTS)].map((element) => {
     const written = origins.get(element) ?? element.firstElementChild ?? element;
-    const offset = (locationOf(element) ?? locationOf(written))?.startOffset ?? 0;
     const child = element.matches('[data-enhance]') ? null : element.querySelector('[data-prints]');
     const output = child ?? outputIn(element) ?? outputAfter(element);
     return {
       element,
-      line: post.lineAt(offset) + 1,
+      line: lineOf(locationOf(element) ? element : written),
       output,
       isInert: inert.has(element) && !output,
+      fault: structureFault(element, lineOf, output),
     };
   });
   const grantsJs = tags.some((tag) => words.parse(attribute(tag, 'allow')).includes('js'));
-  return { snippets, languages, isPartial, grantsJs };
+  const taken = snippets.flatMap(({ output }) => output ?? []);
+  const strays = findStrays(taken, isPartial, lineOf);
+  return { snippets, strays, languages, isPartial, grantsJs };
 }

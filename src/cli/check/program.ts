@@ -19,7 +19,10 @@ import { dedent, filesOf, FOR_TOOLS, setupOf, sourceOf } from '../../elements/pa
 import { RUNNER_ATTRIBUTES } from '../../elements/runner/attributes.js';
 import { formOf } from '../../elements/runner/forms.js';
 import { needsGlue } from '../../wasm/identify.js';
+import { fenceLanguageOf } from './fences.js';
 import type { Page, Snippet } from './page.js';
+import { undeclaredInSource } from './strays.js';
+import { unclaimedIn } from './structure.js';
 
 /** Thrown for a snippet that cannot be run here. Its message says why. */
 export class Skipped extends Error {}
@@ -53,8 +56,20 @@ function languageOf({ languages, isPartial }: Page, lang = ''): Language | undef
   const language = languages.findLast(({ names }) => names.includes(lang.toLowerCase()));
   if (language?.problem) throw new Error(language.problem);
   if (language) return language;
-  if (isPartial) throw new Skipped(`this file does not declare ${lang}, so check the built site`);
+  if (isPartial) throw new Skipped(undeclaredInSource(lang));
   throw new Error(`data-lang="${lang}" is not a language of this page.`);
+}
+
+/** Throws if an element that names no language would run a fence of another as simia. */
+function refuseOtherFence({ element, output }: Snippet, page: Page): void {
+  if (element.matches('[data-lang],[data-enhance],[data-src]')) return;
+  const [block] = unclaimedIn(element, output);
+  const name = block && fenceLanguageOf(block);
+  if (!name || /^(simia|output)$/.test(name)) return;
+  const isDeclared = page.languages.some(({ names }) => names.includes(name));
+  if (page.isPartial && !isDeclared) throw new Skipped(undeclaredInSource(name));
+  const advice = isDeclared ? '' : ` and declare ${name}, or data-lang="simia" if it is simia`;
+  throw new Error(`its ${name} block would run as simia, so add data-lang="${name}"${advice}`);
 }
 
 /** JavaScript that ran here could do all that the user can, so only a WASI program does. */
@@ -76,10 +91,11 @@ function inputOf(element: Element, selector: string): string {
 
 /** Throws what the element would show in the place of a result. `number` counts the page's snippets. */
 export async function programOf(
-  { element, isInert }: Snippet,
+  snippet: Snippet,
   number: number,
   { page, sessionFor }: Surroundings,
 ): Promise<Program> {
+  const { element, isInert } = snippet;
   const isExample = element.localName === 'simia-repl';
   const data = readAttributes(element, RUNNER_ATTRIBUTES);
   if (isInert) throw new Skipped("the kit's script tag does not enhance this block");
@@ -90,8 +106,10 @@ export async function programOf(
       ? findProblem(element, COMMON_ATTRIBUTES)
       : findProblem(element, RUNNER_ATTRIBUTES)) ||
     untypedScript(element) ||
-    swallowedCode(element);
+    swallowedCode(element) ||
+    snippet.fault;
   if (fault) throw new Error(fault);
+  refuseOtherFence(snippet, page);
 
   const language = languageOf(page, data.lang);
   const download = data.src && !isExample ? await downloadSource(data.src) : undefined;

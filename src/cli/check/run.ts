@@ -17,6 +17,9 @@ const LONGEST_RUN = 300;
 /** Thrown for a program that keeps waiting, and so never passes its time limit. */
 export class Unending extends Skipped {}
 
+/** Seconds for each check of an exercise's starter code, which may be meant to loop for ever. */
+const STARTER_TIMEOUT = 1;
+
 const ignore = (): void => {};
 
 /** All of a run's `io` that has no reader to serve. */
@@ -88,4 +91,12 @@ export function checkAnswer(
     return result;
   };
   return runChecks(program.source, checks, { run, file: file.name, timeout: config.timeout });
+}
+
+/** Whether the program passes every check, each in a short time. Gives up at the first that it fails. */
+export async function passesAtOnce(program: Program, checks: readonly Check[]): Promise<boolean> {
+  const timeout = Math.min(program.config.timeout || Infinity, STARTER_TIMEOUT);
+  const hurried = { ...program, config: { ...program.config, session: undefined, timeout } };
+  for (const check of checks) if (!(await checkAnswer(hurried, [check], ignore)).ok) return false;
+  return checks.length > 0;
 }

@@ -63,16 +63,25 @@ export class Site {
     return isInside(process.cwd(), folder) ? relative('', folder) || '.' : folder;
   }
 
-  urlOf(file: string): string {
+  /** The file's URL, relative to the site's root. */
+  pathOf(file: string): string {
     const names = relative(this.#roots.at(-1)!, file).split(sep);
-    return `${this.origin}/${names.map(encodeURIComponent).join('/')}`;
+    return names.map(encodeURIComponent).join('/');
   }
 
-  /** The file at one of the site's own URLs, if there is one. */
-  read({ pathname }: URL): Uint8Array<ArrayBuffer> | undefined {
-    const path = this.#roots
+  has(pathname: string): boolean {
+    return this.#find(pathname) !== undefined;
+  }
+
+  /** The file at a URL's path from the site's root, if there is one. */
+  read(pathname: string): Uint8Array<ArrayBuffer> | undefined {
+    const path = this.#find(pathname);
+    return path === undefined ? undefined : readFileSync(path);
+  }
+
+  #find(pathname: string): string | undefined {
+    return this.#roots
       .flatMap((root) => STATIC_FOLDERS.map((folder) => join(root, folder, decodePath(pathname))))
       .find((path) => isInside(this.#roots.at(-1)!, path) && isFile(path));
-    return path === undefined ? undefined : readFileSync(path);
   }
 }

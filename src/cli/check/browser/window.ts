@@ -2,6 +2,7 @@
  * The globals that the elements' back ends expect of a browser. With them a snippet is run by the
  * same code as on a page. Nothing reaches the network.
  */
+import { addressOf } from './address.js';
 import { PageNode, type PageDocument } from './dom.js';
 import type { Site } from './site.js';
 import { ThreadWorker } from './worker.js';
@@ -10,10 +11,8 @@ import { ThreadWorker } from './worker.js';
 export class Unanswered {
   /** The first URL on another site. */
   foreign?: string;
-  /** The first path on the post's own. */
+  /** A message about the first on the post's own. */
   missing?: string;
-
-  constructor(readonly site: Site) {}
 
   reset(): void {
     this.foreign = this.missing = undefined;
@@ -26,19 +25,23 @@ function escapeName(name: string): string {
 
 /** Makes `document` the current page, as the file at `path` of the site. There is one at a time. */
 export function visit(document: PageDocument, site: Site, path: string): Unanswered {
-  const location = new URL(site.urlOf(path));
+  const root = addressOf(document as unknown as Document, site);
+  const location = new URL(site.pathOf(path), root);
   const base = document.querySelector('base[href]')?.getAttribute('href') ?? '';
   document.baseURI = new URL(URL.canParse(base, location.href) ? base : '', location).href;
-  const unanswered = new Unanswered(site);
+  const unanswered = new Unanswered();
 
   async function fetch(address: string): Promise<Response> {
     const url = new URL(address, document.baseURI);
-    if (url.origin !== site.origin) {
+    if (url.host !== root.host) {
       unanswered.foreign ??= url.href.slice(0, 200);
       throw new TypeError('there is no network');
     }
-    const bytes = site.read(url);
-    if (!bytes) unanswered.missing ??= url.pathname;
+    const { pathname } = url;
+    const isInside = pathname.startsWith(root.pathname);
+    const bytes = isInside ? site.read(pathname.slice(root.pathname.length - 1)) : undefined;
+    const where = root.pathname === '/' ? '' : `, which is published at ${root.pathname}`;
+    if (!bytes) unanswered.missing ??= `${pathname} was not found under ${site.folder}${where}`;
     return new Response(bytes, { status: bytes ? 200 : 404 });
   }
 
@@ -46,7 +49,7 @@ export function visit(document: PageDocument, site: Site, path: string): Unanswe
     document,
     location,
     fetch,
-    window: { origin: site.origin },
+    window: { origin: root.origin },
     Node: PageNode,
     CSS: { escape: escapeName },
     Worker: ThreadWorker,
