@@ -168,7 +168,7 @@ describe('stepping', () => {
     expect(buttons.map(({ textContent }) => textContent)).to.eql(['1', '2', '3', '5', '6']);
     await click(buttons[4]);
     buttons[4].focus();
-    for (const key of ['Home', 'ArrowDown', 'ArrowDown', 'Space']) await press(key);
+    for (const key of ['Home', 'ArrowDown', 'ArrowDown', ' ']) await press(key);
     expect(texts(runner, '[aria-pressed=true]')).to.eql(['3', '6']);
     for (const step of [3, 5, 7]) {
       await click(part(runner, 'run'));
