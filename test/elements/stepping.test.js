@@ -111,24 +111,62 @@ describe('stepping', () => {
     expect(part(runner, 'timeline')).to.equal(null);
   });
 
-  it('marks the statement in CodeMirror too, and nothing above the output moves', async () => {
+  it('marks the statement in CodeMirror too, and nothing above the stack moves', async () => {
     const runner = await snippet(FACT);
     const places = (...names) =>
       names.map((name) => JSON.stringify(part(runner, name).getBoundingClientRect()));
-    const before = places('editor', 'step');
+    const before = places('editor', 'step', 'back', 'stop');
     await runner.step();
-    const panels = places('back', 'timeline', 'variables');
+    const panels = places('timeline');
+    const stack = part(runner, 'variables');
+    const [top, heights] = [stack.offsetTop, [stack.offsetHeight]];
     await click(all(runner, 'textarea')[0]);
     await until(() => all(runner, '.cm-content').length, 1);
     const seen = [];
     while (!(await runner.step()).done) {
       seen.push(markedText(runner));
-      expect(places('editor', 'step', 'back', 'timeline', 'variables')).to.eql([
-        ...before,
-        ...panels,
-      ]);
+      expect(places('editor', 'step', 'back', 'stop', 'timeline')).to.eql([...before, ...panels]);
+      expect([stack.offsetTop, stack.scrollHeight]).to.eql([top, stack.clientHeight]);
+      heights.push(stack.offsetHeight);
     }
+    // The stack starts as one row, grows to four, and never shrinks.
+    expect(heights).to.eql(heights.toSorted((a, b) => a - b));
+    expect(heights.at(-1) / heights[0]).to.be.within(3, 4.5);
     expect(seen.slice(2, 5)).to.eql(['if n == 1', 'n * fact(n - 1)', 'if n == 1']);
+  });
+
+  it('numbers the lines before the first step, in the textarea and in CodeMirror', async () => {
+    const runner = await snippet('1\n\n2');
+    const numbered = () =>
+      all(runner, '[part=editor] :is(.mirror > div, .cm-line)').filter((line) =>
+        getComputedStyle(line, '::before').content.includes('counter'),
+      ).length;
+    expect(numbered()).to.equal(3);
+    await click(all(runner, 'textarea')[0]);
+    await until(() => all(runner, '.cm-content').length, 1);
+    expect(numbered()).to.equal(3);
+    await runner.step();
+    expect([numbered(), texts(runner, '.gutter > *')]).to.eql([0, ['1', '2', '3']]);
+  });
+
+  it('starts afresh at Run from the last step, and pauses at the first marked line', async () => {
+    const runner = await snippet(FACT);
+    await runner.step();
+    const runToEnd = async () => {
+      while (!(await runner.step()).done);
+    };
+    await runToEnd();
+    await click(all(runner, '[part=breakpoint]')[2]);
+    await click(part(runner, 'run'));
+    await isAt(runner, 5);
+    expect([runner.state, output(runner)]).to.eql(['paused', 'go\n']);
+    await until(() => texts(runner, '[aria-pressed=true]').join(), '3');
+
+    await click(all(runner, '[part=breakpoint]')[2]);
+    await runToEnd();
+    await click(part(runner, 'run'));
+    await until(() => part(runner, 'timeline'), null);
+    await shows(runner, 'go\n6\n');
   });
 
   it('scrolls long code to the statement', async () => {

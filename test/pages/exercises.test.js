@@ -134,6 +134,32 @@ test("a check has the reader's permissions and no more, also with a link's code"
   assert.doesNotMatch(await page.evaluate(() => JSON.stringify(localStorage)), /theirs/);
 });
 
+test('at 360 px a note names the solution, the status is whole, and Back is beside Step', async (t) => {
+  for (const attributes of ['data-share', 'data-share data-step']) {
+    const page = await open(t, `<div style="margin: 8px">${exercise(attributes)}</div>`, {
+      before: (page) => page.setViewport({ width: 360, height: 740 }),
+    });
+    await found(page, `${RUNNER} >>> [part=share]`);
+    await write(page, 'mine');
+    await press(page, 'solution');
+    await shows(page, RUNNER, 'This is the author’s solution. Your own edit is kept.', 'revealed');
+    await until(() => announced(page), /author’s solution/);
+    await run(page, RUNNER);
+    await shows(page, RUNNER, 'Finished', 'status');
+    const { isCut, tops } = await page.$eval(RUNNER, ({ shadowRoot }) => {
+      const status = shadowRoot.querySelector('[part=status]');
+      const buttons = shadowRoot.querySelectorAll('[part=run],[part=back],[part=step]');
+      return {
+        isCut: status.scrollWidth > status.clientWidth,
+        tops: new Set([...buttons].map(({ offsetTop }) => offsetTop)).size,
+      };
+    });
+    assert.deepEqual({ isCut, tops }, { isCut: false, tops: 1 });
+    await press(page, 'restore');
+    await until(() => page.$(`${RUNNER} >>> [part=revealed]`), null);
+  }
+});
+
 test("the solution never costs the reader's edit", async (t) => {
   const page = await open(t, exercise('data-persist="double"'));
   const after = async (part, expected) => {

@@ -239,13 +239,26 @@ for (const [name, attributes, files, options] of [
 ]) {
   test(`it does not run in ${name}, which has a bridge to the site`, options, async (t) => {
     const own = name.startsWith('Go') ? 'say hi' : 'await fetch("/own")';
-    const body = `<simia-language data-name="toy" ${attributes}></simia-language>${snippet(own, `${GRANTED} data-lang="toy" data-session="s"`)}`;
+    const body =
+      `<simia-language data-name="toy" ${attributes}></simia-language>${snippet(own, `${GRANTED} data-lang="toy" data-session="s"`)}`.replace(
+        '</simia-runner>',
+        '<pre data-check data-expect></pre>$&',
+      );
     const page = await open(t, body, { ...granting, files: files() });
     // An interpreter that is alive already must not be given it either.
     assert.equal((await run(page, '#a')).stderr, '');
     await follow(page, 'await fetch("/private")');
-    await shows(page, '#a', LINKED, 'notice');
-    assert.match((await run(page, '#a')).stderr, /^Code from a link does not run in toy/);
+    const [unrunnable, refusal] = [
+      /copied, but not run here/,
+      /^Code from a link does not run in toy/,
+    ];
+    // Only its download tells what a binary is.
+    await shows(page, '#a', name.startsWith('Go') ? LINKED : unrunnable, 'notice');
+    await press(page, '#a', 'check');
+    await shows(page, '#a', refusal);
+    await shows(page, '#a', unrunnable, 'notice');
+    assert.equal(await page.$('#a >>> [part=checks]'), null);
+    assert.match((await run(page, '#a')).stderr, refusal);
     assert.ok(!page.site.requests.includes('/private'));
   });
 }

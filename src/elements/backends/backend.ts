@@ -110,6 +110,8 @@ export interface BackendKind {
   load(data: CommonData): Promise<BackendModule>;
   /** What keeps it from running; empty if nothing. */
   problem?(data: CommonData): string;
+  /** Whether it is known by now not to run a share link's code. */
+  refusesLinks?(): boolean;
   /** It is a finished program, and takes no source. */
   readonly isStandalone?: boolean;
   /** In a REPL it shows its own prompt, and reads every line. */

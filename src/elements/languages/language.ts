@@ -43,3 +43,11 @@ export function namesOf(declaration: Declaration): string[] {
     'getAttribute' in declaration ? declaration.getAttribute('data-name') : declaration.name;
   return words.parse(`${names ?? ''}`.toLowerCase()).filter((name) => name !== 'simia');
 }
+
+/** Whether the interpreter at this URL is a JavaScript module. */
+export function isScript(url: string): boolean {
+  return /^[^?#]*\.m?js($|[?#])|^data:(text|application)\/javascript\b/.test(url);
+}
+
+/** The languages that have refused a link's code. Of a binary, only its download tells. */
+export const refusedLinks = new WeakSet<Language>();

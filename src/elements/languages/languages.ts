@@ -2,7 +2,7 @@
 import type { BackendKind } from '../backends/backend.js';
 import { create } from '../page/dom.js';
 import { syntaxFor } from '../syntaxes/index.js';
-import type { Declaration, Language } from './language.js';
+import { isScript, refusedLinks, type Declaration, type Language } from './language.js';
 import { readLanguage } from './read.js';
 
 /** By the language as JSON. An element keeps its interpreter for as long as its kind stays the same. */
@@ -33,6 +33,7 @@ function kindFor(language: Language): BackendKind {
       return (await import('../backends/language/language.js')).backendFor(language);
     },
     problem: () => problem,
+    refusesLinks: () => !problem && (isScript(language.href) || refusedLinks.has(language)),
     syntax,
     hasOwnPrompt,
     startsOnDemand: true,

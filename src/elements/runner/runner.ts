@@ -35,13 +35,14 @@ let count = 0;
  * @csspart check - An exercise's Check button.
  * @csspart checks - The results of its checks.
  * @csspart solution - The button that shows its solution.
+ * @csspart revealed - The note that the code is the solution.
  * @csspart editor - The code.
  * @csspart run - The Run button.
  * @csspart reset - The Reset button.
  * @csspart copy - The Copy button.
  * @csspart restore - The button that brings back an edit that Reset or the author replaced.
  * @csspart step - The Step button.
- * @csspart back - The Back button, while stepping.
+ * @csspart back - The Back button.
  * @csspart over - The button that steps over calls.
  * @csspart timeline - The slider over the steps so far.
  * @csspart variables - The calls under way, with their variables.

@@ -62,10 +62,6 @@ export class Stepper {
     return this.#result;
   }
 
-  get hasFunctions(): boolean {
-    return this.#tracer.probes.routines.length > 0;
-  }
-
   /** The lines that have a step, in order. */
   get lines(): number[] {
     const lines = new Set(this.#tracer.probes.sites.map(({ line }) => line));

@@ -1,6 +1,6 @@
 /** Downloads a language's interpreter, and says how to start it. */
 import type { Job } from '../../../wasm/index.js';
-import type { Language } from '../../languages/language.js';
+import { isScript, refusedLinks, type Language } from '../../languages/language.js';
 import { download } from '../../page/download.js';
 import type { BackendConfig, RunIo } from '../backend.js';
 import { loadBinary, refuseLibrary } from '../webassembly/job.js';
@@ -27,8 +27,10 @@ function checkScript(url: string, init: RequestInit): Promise<unknown> {
 }
 
 /** Any interpreter but a WASI program may hand the code its worker, and with it the reader's cookies. */
-function refuseLinkedCode({ names }: Language, { permissions, label }: BackendConfig): void {
-  if (permissions.isFromLink) throw new Error(label('unconfined', { name: names[0] }));
+function refuseLinkedCode(language: Language, { permissions, label }: BackendConfig): void {
+  if (!permissions.isFromLink) return;
+  refusedLinks.add(language);
+  throw new Error(label('unconfined', { name: language.names[0] }));
 }
 
 /** Gives the job that starts the interpreter with some arguments, in a directory. */
@@ -38,10 +40,10 @@ export async function loadInterpreter(
   io: RunIo,
 ): Promise<(args: readonly string[], cwd: string) => Job> {
   const { url, init } = permittedUrl('data-href', language.href, config.permissions);
-  const isScript = /\.m?js$|^(text|application)\/javascript\b/.test(new URL(url).pathname);
-  if (isScript) refuseLinkedCode(language, config);
-  if (isScript) await io.load(checkScript(url, init));
-  const program = isScript
+  const isModule = isScript(url);
+  if (isModule) refuseLinkedCode(language, config);
+  if (isModule) await io.load(checkScript(url, init));
+  const program = isModule
     ? { script: url }
     : await loadBinary({ ...config, href: language.href, exec: language.exec }, io, true);
   if ('binary' in program && program.binary.kind !== 'wasi') refuseLinkedCode(language, config);

@@ -28,6 +28,7 @@ export const TOOL_LABELS = {
   // Exercises
   check: 'Check',
   solution: 'Solution',
+  revealed: 'This is the author’s solution.',
   checking: 'Checking…',
   checked: '{passed} of {total} passed',
   stale: 'The code has changed. Check it again.',
@@ -43,6 +44,8 @@ export const TOOL_LABELS = {
   link: 'Link to this code',
   unshareable: 'This code is too long for a link, which holds up to 256 KB.',
   linked: 'This code came from a link, and is not the author’s. Read it before you run it.',
+  unrunnable:
+    'This code came from a link, and is not the author’s. It can be read and copied, but not run here.',
   moved: 'The page has changed since the link was made, so it may be for another snippet.',
   kept: 'Your own edit is kept.',
   reopen: 'Show the link’s code',

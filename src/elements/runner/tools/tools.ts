@@ -18,6 +18,7 @@ export class Tools implements Tool {
   readonly stepping: Stepping;
   readonly exercise: Exercise;
   readonly share: Share;
+  readonly #solution: Solution;
   /** In the order of their buttons. Share is last, so that no tool undoes what it withholds from a link's code. */
   readonly #all: Tool[];
 
@@ -26,7 +27,8 @@ export class Tools implements Tool {
     this.stepping = new Stepping(host);
     this.exercise = new Exercise(host);
     this.share = new Share(host);
-    this.#all = [this.stepping, new Prints(host), this.exercise, new Solution(host), this.share];
+    this.#solution = new Solution(host);
+    this.#all = [this.stepping, new Prints(host), this.exercise, this.#solution, this.share];
   }
 
   get state(): State | undefined {
@@ -49,7 +51,10 @@ export class Tools implements Tool {
   }
 
   panels(): Child[] {
-    return this.#all.flatMap((tool) => tool.panels?.() ?? []);
+    // The note that the code is the solution comes before the results of checking it.
+    return [this.stepping, this.#solution, this.exercise, this.share].flatMap((tool) =>
+      tool.panels(),
+    );
   }
 
   takesRun(): boolean {

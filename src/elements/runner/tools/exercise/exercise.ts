@@ -69,7 +69,10 @@ export class Exercise implements Tool {
         return code;
       },
       execute: async (io) => {
+        this.#refuseLinkedCode();
         await this.#runChecks(report!, io);
+        // Some languages refuse only once they have been downloaded.
+        this.#refuseLinkedCode();
         return resultOf(io.signal.aborted ? STOPPED : +!report!.checked.ok);
       },
       end: (result) => {
@@ -89,6 +92,15 @@ export class Exercise implements Tool {
     const options = { detail: report.checked, bubbles: true, composed: true };
     element.dispatchEvent(new CustomEvent('simia-checked', options));
     return options.detail;
+  }
+
+  /** Code that may not run is no wrong answer, so it gets the reason and no list. */
+  #refuseLinkedCode(): void {
+    const { element } = this.#host;
+    const { kind } = element.backend;
+    if (!kind.refusesLinks?.() || !element.backendConfig().permissions.isFromLink) return;
+    this.#report = undefined;
+    throw new Error(element.label('unconfined', { name: kind.name }));
   }
 
   async #runChecks(report: Report, io: RunIo): Promise<void> {

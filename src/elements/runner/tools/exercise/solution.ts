@@ -1,9 +1,11 @@
 import type { ReactiveController } from 'lit';
+import { addStyles } from '../../../../modules/stylesheets.js';
 import { Store } from '../../../base/store.js';
-import type { Child } from '../../../page/dom.js';
+import { create, setText, type Child } from '../../../page/dom.js';
 import type { AnyDraft } from '../../draft.js';
 import type { Tool, ToolHost } from '../tool.js';
 import { childrenOf, codeIn } from '../written.js';
+import { solutionStyles } from './styles.js';
 
 /** The most edits that are kept aside. */
 const MAX_ASIDE = 10;
@@ -18,6 +20,7 @@ export class Solution implements Tool, ReactiveController {
   readonly #store: Store;
   /** The reader's own. A share link may put another in its place, whose code must never pass into this. */
   readonly #draft: AnyDraft;
+  readonly #note = create('div', { part: 'revealed' });
   #code?: string;
   #key?: string;
   /** Oldest first. */
@@ -52,6 +55,13 @@ export class Solution implements Tool, ReactiveController {
     return [toolbar.button('solution', () => this.#show(code), { enabled })];
   }
 
+  /** The note is under the buttons, so that they stay where they were pressed. */
+  panels(): Child[] {
+    const { draft } = this.#host.source;
+    const isShown = this.#wasShown && draft === this.#draft && draft.text === this.#code;
+    return [isShown && setText(this.#note, this.#noteText)];
+  }
+
   /** Before each drawing, puts the right edit behind "Restore my edit". */
   hostUpdate(): void {
     if (!this.#wasShown && !this.#aside.length) return;
@@ -62,8 +72,13 @@ export class Solution implements Tool, ReactiveController {
       draft.shelved = this.#aside.at(-1);
   }
 
+  get #noteText(): string {
+    const { label } = this.#host.element;
+    return label('revealed') + (this.#aside.length ? ` ${label('kept')}` : '');
+  }
+
   #show(code: string): void {
-    const { source } = this.#host;
+    const { element, source } = this.#host;
     const draft = this.#draft;
     if (source.draft !== draft) source.show(source.draft.shelved ?? draft.original);
     const { text, shelved, isEdited } = draft;
@@ -76,6 +91,9 @@ export class Solution implements Tool, ReactiveController {
     // The solution is not the reader's edit, so what is stored stays as it was.
     draft.edit(text);
     draft.text = code;
+    addStyles(element.shadowRoot!, solutionStyles.cssText);
+    element.console.announcer.add(this.#noteText);
+    element.console.announcer.announce((text) => text);
   }
 
   #keep(aside: string[]): void {

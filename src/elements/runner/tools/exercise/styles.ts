@@ -56,3 +56,14 @@ export const exerciseStyles = css`
     color: var(--dim);
   }
 `;
+
+export const solutionStyles = css`
+  [part='revealed'] {
+    padding: 8px 14px;
+    border-top: 1px solid var(--border);
+    box-shadow: inset 3px 0 var(--accent);
+    font:
+      13px / 1.45 system-ui,
+      sans-serif;
+  }
+`;

@@ -178,7 +178,7 @@ export class Sharing implements Tool, Receiver, ReactiveController {
     const visit = this.#shown;
     const sentences: (keyof Labels | false | undefined)[] = [
       this.#refusal?.reason,
-      visit && 'linked',
+      visit && (this.element.backend.kind.refusesLinks?.() ? 'unrunnable' : 'linked'),
       visit && !visit.isCertain && 'moved',
       visit && this.#own.isEdited && 'kept',
     ];

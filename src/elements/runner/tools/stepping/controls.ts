@@ -4,12 +4,11 @@ import { Toolbar } from '../../../base/toolbar.js';
 import { create, setText } from '../../../page/dom.js';
 
 interface Actions {
-  back(): void;
   over(): void;
   seek(number: number): void;
 }
 
-/** The row under the toolbar: Back, Step over, and the slider. On the screen, steps count from 1. */
+/** The row under the toolbar: Step over and the slider. On the screen, steps count from 1. */
 export class Controls {
   readonly #row: Toolbar;
   readonly #slider = create('input', { type: 'range', part: 'timeline' });
@@ -34,7 +33,7 @@ export class Controls {
     return this.#row.node;
   }
 
-  draw({ first, last, moment, isMoving }: Stepper, description: string): void {
+  draw({ first, last, moment }: Stepper, description: string): void {
     const [row, slider, label] = [this.#row, this.#slider, this.#label];
     const position = label('position', { step: moment.number + 1, steps: last + 1 });
     Object.assign(slider, { min: first + 1, max: last + 1, value: moment.number + 1 });
@@ -44,7 +43,6 @@ export class Controls {
     const most = Math.max(last + 1, 99);
     this.#position.style.flexBasis = `${label('position', { step: most, steps: most }).length}ch`;
     row.show(
-      row.button('back', this.#actions.back, { enabled: moment.number > first && !isMoving }),
       row.button('over', this.#actions.over, { enabled: !moment.result }),
       slider,
       setText(this.#position, position),

@@ -6,16 +6,14 @@ export const stackStyles = css`
     container-type: inline-size;
     position: relative;
     flex: none;
-    height: 16em;
-    min-height: 4em;
+    /* With its border, and a pixel for rounding. */
+    height: min(var(--rows, 0px) + 2px, 16em);
+    min-height: calc(1.55em + 15px);
     overflow: auto;
     border-top: 1px solid var(--border);
     font-size: calc(var(--size) * 0.93);
     resize: vertical;
     scrollbar-width: thin;
-  }
-  [part='variables'].flat {
-    height: 10em;
   }
   [part='variables'] :is(ol, dl, dd) {
     margin: 0;

@@ -15,15 +15,16 @@ export class StackView {
   readonly #label: Translate;
   readonly #values: ValueNodes;
   #innermost = INNERMOST;
+  /** The most pixels that its rows have taken. */
+  #tallest = 0;
 
   constructor(label: Translate) {
     this.#label = label;
     this.#values = new ValueNodes(label);
+    this.node.addEventListener('toggle', () => this.#grow(), { capture: true });
   }
 
-  /** A program with no functions has one row, and needs less room. */
-  draw(moment: Moment, hasFunctions: boolean): void {
-    this.node.classList.toggle('flat', !hasFunctions);
+  draw(moment: Moment): void {
     this.#fill(moment);
     this.#reveal(this.node.querySelector('li:last-child')!);
   }
@@ -42,11 +43,19 @@ export class StackView {
     const focused = node.querySelector<HTMLElement>(':focus')?.dataset.path;
     node.setAttribute('aria-label', this.#label('variables'));
     node.replaceChildren(create('ol', {}, ...rows));
+    this.#grow();
     if (focused === undefined) return;
     const successors = [...node.querySelectorAll<HTMLElement>('[data-path]')];
     (successors.find(({ dataset }) => dataset.path === focused) ?? node).focus({
       preventScroll: true,
     });
+  }
+
+  /** It never shrinks, or the page under it would jump at every call and return. */
+  #grow(): void {
+    const rows = this.node.firstElementChild as HTMLElement;
+    this.#tallest = Math.max(this.#tallest, rows.offsetHeight);
+    this.node.style.setProperty('--rows', `${this.#tallest}px`);
   }
 
   #row(moment: Moment, { name, line, variables }: FrameView, depth: number): HTMLElement {

@@ -1,4 +1,4 @@
-/** The tool for stepping: the Step button and the runner's methods. The first step downloads the rest. */
+/** The tool for stepping: the Back and Step buttons and the runner's methods. The first step downloads the rest. */
 import { css } from '../../../base/css.js';
 import type { Pause } from '../../../../engine/stepping/pause.js';
 import { addStyles } from '../../../../modules/stylesheets.js';
@@ -10,17 +10,33 @@ import type { Child } from '../../../page/dom.js';
 import type { Tool, ToolHost } from '../tool.js';
 import type { Walkthrough } from './walkthrough.js';
 
-/** The room for line numbers is there from the start, so that the first step does not move the code. */
+/**
+ * The room for line numbers is there from the start, so that the first step does not move the code.
+ * Until then they are counters. CodeMirror leaves out lines far from view, and none can be counted after such a gap.
+ */
 const marginStyles = css`
   [part='editor'].steppable {
     padding-left: 2.5em;
+    counter-reset: line;
+  }
+  .steppable:not(.stepping) :is(.mirror > div:not(:empty), .cm-line:not(.cm-gap ~ *))::before {
+    content: counter(line) / '';
+    counter-increment: line;
+    position: absolute;
+    right: calc(100% + 10px);
+    color: var(--dim);
+    font-size: 0.8em;
+    line-height: calc(var(--size) * 1.55);
+    text-indent: 0;
+    white-space: nowrap;
+    opacity: 0.65;
   }
 `;
 
 /** A run that is stepped through. */
 interface Attempt {
   readonly result: Promise<Result>;
-  /** Settles at its first step, or at its end if it has none. */
+  /** Settles at its first pause, or at its end if it has none. */
   readonly started: Promise<unknown>;
   walkthrough?: Walkthrough;
 }
@@ -76,8 +92,9 @@ export class Stepping implements Tool {
 
   takesRun(): boolean {
     const walkthrough = this.#walkthrough;
-    if (!walkthrough || walkthrough.isAtEnd) return false;
-    void walkthrough.run(true);
+    if (!walkthrough || (walkthrough.isAtEnd && !walkthrough.hasMarks)) return false;
+    if (walkthrough.isAtEnd) this.#start(true, 'run');
+    else void walkthrough.run(true);
     return true;
   }
 
@@ -92,8 +109,15 @@ export class Stepping implements Tool {
     const isAsked = attribute(element, 'step') === undefined ? settings.step : element.data.step;
     const isOffered = !this.#obstacle && !!(isAsked || this.#attempt);
     source.box.node.classList.toggle('steppable', isOffered);
-    const enabled = !this.#walkthrough?.isAtEnd;
-    return [isOffered && toolbar.button('step', () => void this.#advance(true), { enabled })];
+    if (!isOffered) return [];
+    const walkthrough = this.#walkthrough;
+    // Back is there from the start, so that the first step moves no button.
+    return [
+      toolbar.button('back', () => void walkthrough?.back(true), {
+        enabled: !!walkthrough?.canGoBack,
+      }),
+      toolbar.button('step', () => void this.#advance(true), { enabled: !walkthrough?.isAtEnd }),
+    ];
   }
 
   panels(): Child[] {
@@ -124,7 +148,7 @@ export class Stepping implements Tool {
     return attempt;
   }
 
-  #start(isReader: boolean): Attempt {
+  #start(isReader: boolean, move: 'step' | 'run' = 'step'): Attempt {
     const { element } = this.#host;
     const job = this.#host.job();
     const forget = (): void => {
@@ -143,7 +167,7 @@ export class Stepping implements Tool {
         );
         const walkthrough = new Walkthrough(this.#host, new Stepper(), io, forget);
         attempt.walkthrough = walkthrough;
-        atFirstStep(walkthrough.step(isReader));
+        atFirstStep(walkthrough[move](isReader));
         return job.execute(walkthrough.io, walkthrough.file);
       },
       end: (outcome) => {

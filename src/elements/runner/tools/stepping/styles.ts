@@ -75,6 +75,10 @@ export const steppingStyles = css`
     forced-color-adjust: none;
   }
 
+  :host([state='paused']) .status {
+    color: var(--yellow);
+    font-style: italic;
+  }
   .toolbar.controls {
     flex-wrap: nowrap;
     padding-top: 0;
@@ -98,5 +102,10 @@ export const steppingStyles = css`
   }
   .controls button {
     flex: none;
+  }
+  @container (max-width: 36em) {
+    .toolbar.controls button {
+      padding: 0 6px;
+    }
   }
 `;

@@ -49,7 +49,6 @@ export class Walkthrough implements ReactiveController {
     this.#stepper = stepper;
     this.#code = source.draft.text;
     this.#controls = new Controls(element.label, {
-      back: () => void this.back(true),
       over: () => void this.#move(() => stepper.over(), true),
       seek: (number) => this.#scrub(number),
     });
@@ -100,6 +99,15 @@ export class Walkthrough implements ReactiveController {
 
   get isAtEnd(): boolean {
     return this.hasEnded && !!this.#stepper.moment.result;
+  }
+
+  get canGoBack(): boolean {
+    return !!this.#shown && this.#shown.number > this.#stepper.first && !this.#isSlow;
+  }
+
+  /** Whether any line is marked to pause at. */
+  get hasMarks(): boolean {
+    return this.#marks.breakpoints.size > 0;
   }
 
   get pause(): Pause {
@@ -211,7 +219,7 @@ export class Walkthrough implements ReactiveController {
     // The panels must be in the page before anything is measured.
     await element.updateComplete;
     if (moment !== this.#shown || this.#open.signal.aborted) return;
-    this.#stack.draw(moment, stepper.hasFunctions);
+    this.#stack.draw(moment);
     this.#marks.draw(moment, () => stepper.lines, isReader);
     await drawn;
   }
