@@ -3,8 +3,8 @@ import { css } from '../../base/css.js';
 /**
  * A toolbar that the tools' buttons would crowd has two rows: what starts and stops the code, and
  * under that the status and the rest. Stop's place tells how many buttons there are. The break is a
- * flex item that takes a whole row; buttons that fill the first row need none. The status's width
- * does not depend on its text, so that no button moves with it.
+ * flex item that takes a whole row. The status's width does not depend on its text, so that no
+ * button moves with it.
  */
 export const toolbarStyles = css`
   .toolbar {
@@ -17,12 +17,12 @@ export const toolbarStyles = css`
   .toolbar::after {
     flex-basis: 100%;
   }
-  @container (min-width: 28em) and (max-width: 62em) {
+  @container (max-width: 62em) {
     .toolbar:has(> [part='stop']:nth-child(n + 7))::after {
       content: '';
     }
   }
-  @container (min-width: 28em) and (max-width: 56em) {
+  @container (max-width: 56em) {
     .toolbar:has(> [part='stop']:nth-child(6))::after {
       content: '';
     }
@@ -51,7 +51,15 @@ export const toolbarStyles = css`
       -webkit-line-clamp: 2;
     }
     .toolbar > :nth-child(4) ~ .status {
-      min-width: 6em;
+      min-width: 5em;
+    }
+  }
+  @container (max-width: 28em) {
+    .toolbar > [part='stop']:nth-child(n + 7) {
+      order: 1;
+    }
+    .toolbar:has(> [part='stop']:nth-child(n + 6)) > button:not([part='run']) {
+      padding: 0 4px;
     }
   }
 `;
