@@ -15,6 +15,7 @@ const exec = (cwd, command, ...args) =>
 
 const APP = {
   'package.json': '{ "type": "module", "private": true }',
+  'post.md': '```simia\n6 * 7\n```\n\n```output\n42\n```\n',
   'app.js': 'import "simia/repl";',
   'app/index.html':
     '<!doctype html><script type="module" src="app.js"></script><simia-repl></simia-repl>',
@@ -50,6 +51,7 @@ for (const [name, spec] of Object.entries({
 
     exec(root, 'npx', '--no', 'simia', 'init', 'site');
     await works('site');
+    assert.match(exec(root, 'npx', '--no', 'simia', 'check', 'post.md'), /1 passed/);
 
     const bundle = await rollup({ input: `${root}/app.js`, plugins: [nodeResolve()], onwarn() {} });
     await bundle.write({ dir: `${root}/app` });

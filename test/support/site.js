@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { after } from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from './browser.js';
 import { listen } from './server.js';
@@ -39,7 +40,8 @@ export async function visit(t, url, before) {
   page.on('pageerror', (error) => page.errors.push(error.message));
   page.on('console', (message) => page.logs.push(message.text()));
   t.after(async () => {
-    await context.close();
+    // On a busy machine Chromium may never answer. The context then goes with the browser.
+    await Promise.race([context.close().catch(() => {}), delay(20_000, null, { ref: false })]);
     assert.deepEqual(page.errors, []);
   });
   await before?.(page);
