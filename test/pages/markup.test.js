@@ -45,6 +45,19 @@ test("the README's examples work when pasted into Markdown", async (t) => {
   }
 });
 
+test('so do all the children of an element whose first Python-Markdown put in its paragraph', async (t) => {
+  const post = [
+    '<p><simia-runner>\n<br />\n<pre data-setup>let a = 1</pre></p>',
+    '<pre data-setup>let b = 2</pre>',
+    '<pre>log(a + b)</pre>',
+    '<p></simia-runner></p>',
+    '<pre>not mine</pre>',
+  ];
+  const page = await open(t, post.join('\n'));
+  assert.equal((await run(page, RUNNER)).stdout, '3\n');
+  assert.deepEqual(await strayCode(page), ['not mine']);
+});
+
 test('so do elements whose tags Python-Markdown put in paragraphs of their own', async (t) => {
   const post = [
     '<p><simia-runner></p>',

@@ -8,20 +8,22 @@ const CHILDREN = `pre,script[type^="text/"],${DECLARATIONS}`;
  * children land after the paragraph, followed by an empty `<p>` for its end tag. Python-Markdown
  * does the same to an element of several lines, by giving each tag a `<p>`. Takes the children back.
  */
-export function reclaimChildren(element: Element): void {
+export function reclaimChildren(element: Element, isRest = false): void {
   const paragraph = element.parentElement;
   if (paragraph?.localName !== 'p' || element.nextSibling) return;
   const children: Element[] = [];
   let next = paragraph.nextElementSibling;
   for (; next?.matches(CHILDREN); next = next.nextElementSibling) children.push(next);
   const isEnd = children[0] && next?.matches('p:empty');
-  if (!isEnd && paragraph.nextSibling?.nodeName !== 'PRE') return;
+  if (!isEnd && (isRest || paragraph.nextSibling?.nodeName !== 'PRE')) return;
   // A minifier drops the end tag. The page's own blocks are then told by a highlighter's markup.
   const end = isEnd
     ? -1
     : children.findIndex((child) => child.className || child.firstElementChild);
   if (isEnd) next!.remove();
   element.append(...(end < 0 ? children : children.slice(0, end)));
+  // Python-Markdown ends a paragraph after an indented first child too, and the rest follow that.
+  if (isEnd) reclaimChildren(element, true);
 }
 
 /** No highlighter writes such a tag: the parser made it out of `a <b && c` or `i<len(a)`. */
